@@ -1,0 +1,6 @@
+//! Translates Event-B machines into abstract Java classes with JML contracts.
+//!
+//! `docs/architecture.md` has the code map.
+
+pub mod model;
+pub mod translate;

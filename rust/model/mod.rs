@@ -1,0 +1,4 @@
+//! Components to checked machines: sees, extends, refines, scopes and types.
+
+pub mod formula;
+pub mod machine;
