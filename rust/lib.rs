@@ -2,5 +2,7 @@
 //!
 //! `docs/architecture.md` has the code map.
 
+pub mod diagnostic;
 pub mod model;
+pub mod rodin;
 pub mod translate;

@@ -2,3 +2,6 @@
 
 pub mod formula;
 pub mod machine;
+mod project;
+
+pub use project::{Project, Refused};
