@@ -32,8 +32,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Undecodable> {
 
 fn unmarked(bytes: &[u8]) -> Result<&'static Encoding, Undecodable> {
     match bytes {
-        [1.., 0, ..] => return Ok(UTF_16LE),
-        [0, 1.., ..] => return Ok(UTF_16BE),
+        [1..=255, 0, ..] => return Ok(UTF_16LE),
+        [0, 1..=255, ..] => return Ok(UTF_16BE),
         _ => {}
     }
     let Some(label) = declared(bytes) else { return Ok(UTF_8) };
