@@ -1,1 +1,28 @@
-fn main() {}
+//! The project's build tool: `cargo xtask --help`. One module for each subcommand.
+
+mod lint;
+mod test;
+mod tools;
+
+use anyhow::Result;
+use clap::Parser;
+use xshell::Shell;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask", about = "Builds, tests and measures eb2jml")]
+enum Task {
+    /// Run the Rust and Java tests, and every other suite whose programs are installed
+    Test(test::Arguments),
+    /// Run rustfmt, clippy, Checkstyle and javac's lints
+    Lint,
+}
+
+fn main() -> Result<()> {
+    let task = Task::parse();
+    let sh = Shell::new()?;
+    sh.change_dir(tools::root());
+    match task {
+        Task::Test(arguments) => test::run(&sh, &arguments),
+        Task::Lint => lint::run(&sh),
+    }
+}

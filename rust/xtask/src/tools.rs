@@ -1,0 +1,33 @@
+//! What the subcommands share: where things are, and how other programs are started.
+
+use std::env;
+use std::path::{Path, PathBuf};
+
+use xshell::{Cmd, Shell, cmd};
+
+/// The root of the checkout.
+pub fn root() -> PathBuf {
+    // Cargo's value at run time stays right when a target folder is shared or copied.
+    let xtask = env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    Path::new(&xtask).ancestors().nth(2).expect("xtask is in rust/xtask").to_owned()
+}
+
+/// Cargo's target folder.
+pub fn target() -> PathBuf {
+    root().join(env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
+}
+
+/// The program of that name on `PATH`.
+pub fn find_program(name: &str) -> Option<PathBuf> {
+    let suffixes: &[&str] = if cfg!(windows) { &[".exe", ".cmd", ".bat"] } else { &[""] };
+    env::split_paths(&env::var_os("PATH")?)
+        .flat_map(|folder| suffixes.iter().map(move |end| folder.join(format!("{name}{end}"))))
+        .find(|file| file.is_file())
+}
+
+/// Maven on the Java build, without prompts or download logs.
+pub fn maven(sh: &Shell) -> Cmd<'_> {
+    // On Windows it is mvn.cmd, which the system does not find by its bare name.
+    let mvn = find_program("mvn").unwrap_or("mvn".into());
+    cmd!(sh, "{mvn} --batch-mode --no-transfer-progress --file java-bridge/pom.xml")
+}
