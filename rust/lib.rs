@@ -2,7 +2,10 @@
 //!
 //! `docs/architecture.md` has the code map.
 
+pub mod batch;
 pub mod diagnostic;
+mod disk;
 pub mod model;
+pub mod report;
 pub mod rodin;
 pub mod translate;

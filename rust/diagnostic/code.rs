@@ -75,6 +75,8 @@ codes! {
     // Output
     WriteFailed = "write-failed", "check the output folder's permissions and the free space";
     ForeignFile = "foreign-file", "move the file away, or choose another output folder";
+    EditedOutput = "edited-output", "move your changes elsewhere, then delete the file";
+    OutputClash = "output-clash", "leave out --package, or give each project its own output folder";
     EditedImplementation = "edited-implementation", "delete the file to have it generated again";
     StaleOutput = "stale-output", "delete the file, or mend its machine and translate again";
     OutOfDate = "out-of-date", "translate again without --check";

@@ -1,0 +1,42 @@
+//! Embeds the Java model library and its specifications as text, so building needs no JDK.
+
+use std::error::Error;
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+const LIBRARY: &str = "java-bridge/models/src/main";
+
+/// Each folder of the library, the extension of its files, and its place in the output.
+const PARTS: [(&str, &str, &str); 2] = [
+    ("java/eb2jml/models", "java", "lib/src/eb2jml/models"),
+    ("specs/eb2jml/models", "jml", "lib/specs/eb2jml/models"),
+];
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed={LIBRARY}");
+    let mut table = String::from("&[\n");
+    for (folder, extension, place) in PARTS {
+        for name in names(&Path::new(LIBRARY).join(folder), extension)? {
+            let (to, from) = (format!("{place}/{name}"), format!("/{LIBRARY}/{folder}/{name}"));
+            writeln!(
+                table,
+                "({to:?}, include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {from:?}))),"
+            )?;
+        }
+    }
+    let out = PathBuf::from(env::var_os("OUT_DIR").ok_or("OUT_DIR is not set")?);
+    Ok(fs::write(out.join("library.rs"), table + "]")?)
+}
+
+fn names(folder: &Path, extension: &str) -> Result<Vec<String>, Box<dyn Error>> {
+    let mut names = Vec::new();
+    for entry in fs::read_dir(folder).into_iter().flatten() {
+        let name = entry?.file_name();
+        if Path::new(&name).extension().is_some_and(|found| found == extension) {
+            names.push(name.to_string_lossy().into_owned());
+        }
+    }
+    names.sort();
+    Ok(names)
+}

@@ -1,0 +1,92 @@
+//! The command's arguments. The doc comments are its help.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, ValueEnum, ValueHint};
+use eb2jml::batch::{self, Options, Output};
+
+const EXAMPLES: &str = "\
+Examples:
+  eb2jml translate Bank                       a project, into Bank/generated_jml
+  eb2jml translate Bank/m1.bum -o out         one machine, into out
+  eb2jml translate ~/workspace export.zip     every project in a workspace and in a zip
+  eb2jml translate Bank --implementation      runnable classes too
+  eb2jml translate Bank --check               fail if the output is out of date
+
+Exit codes:
+  0  every machine is translated
+  1  some machine failed, and the others are written; or --check found a difference
+  2  the call is wrong";
+
+#[derive(Parser)]
+#[command(name = "eb2jml", version, propagate_version = true, about, after_help = EXAMPLES)]
+pub enum Command {
+    /// Translate Event-B machines into Java classes with JML contracts
+    #[command(after_help = EXAMPLES)]
+    Translate(Translate),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(eb2jml completions bash)")]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct Translate {
+    /// A machine (.bum), a project folder, a workspace folder, or a zip exported from Rodin
+    #[arg(value_name = "PATH", required = true, value_hint = ValueHint::AnyPath)]
+    pub paths: Vec<PathBuf>,
+    /// The output folder [default: generated_jml in each project]
+    #[arg(short, long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    output: Option<PathBuf>,
+    /// The Java package [default: made from each project's name]
+    #[arg(long, value_name = "NAME")]
+    package: Option<String>,
+    /// Which methods an event with parameters gets
+    #[arg(long, default_value = "both")]
+    methods: Methods,
+    /// Also write a runnable implementation of each machine; one that you edit is kept
+    #[arg(long)]
+    implementation: bool,
+    /// Write nothing, and fail if the files on disk are out of date
+    #[arg(long)]
+    pub check: bool,
+    /// The form of the report
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+    /// Print only errors, and show no progress
+    #[arg(short, long)]
+    pub quiet: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Methods {
+    /// Both kinds
+    Both,
+    /// guard_e() and run_e(), which choose the parameters
+    Paper,
+    /// guard_e(x) and run_e(x), which take them
+    Explicit,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    /// Diagnostics on standard error, results on standard output
+    Text,
+    /// One object on standard output
+    Json,
+}
+
+impl Translate {
+    pub fn options(&self) -> Options {
+        Options {
+            output: self.output.clone().map(Output::Shared).unwrap_or_default(),
+            package: self.package.clone(),
+            methods: match self.methods {
+                Methods::Both => batch::Methods::Both,
+                Methods::Paper => batch::Methods::Paper,
+                Methods::Explicit => batch::Methods::Explicit,
+            },
+            implementation: self.implementation,
+            check: self.check,
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! The report for people. The streams drop the colours unless they are wanted.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use clap::builder::styling::{AnsiColor, Style};
+use eb2jml::report::{Class, FileStatus, MachineReport, Report, printable};
+
+use super::arguments::Translate;
+
+const GOOD: Style = AnsiColor::Green.on_default().bold();
+const BAD: Style = AnsiColor::BrightRed.on_default().bold();
+
+pub fn error(message: &str) {
+    // With standard error gone, the exit code is all that is left to say it.
+    let _ = writeln!(anstream::stderr(), "{BAD}error{BAD:#}: {}", printable(message));
+}
+
+pub fn report(report: &Report, arguments: &Translate) -> io::Result<()> {
+    for problem in report.problems() {
+        if problem.diagnostic.is_error() || !arguments.quiet {
+            writeln!(anstream::stderr(), "{}\n", problem.render(true))?;
+        }
+    }
+    if !arguments.quiet {
+        let mut lines: Vec<String> = report.machines.iter().flat_map(machine).collect();
+        lines.extend(summary(report, arguments.check));
+        writeln!(anstream::stdout(), "{}", lines.join("\n"))?;
+    }
+    Ok(())
+}
+
+fn machine(machine: &MachineReport) -> Vec<String> {
+    let name = printable(&format!("{}/{}", machine.project, machine.name));
+    let Some(class) = &machine.class else {
+        return vec![format!("{BAD}{:>10}{BAD:#} {name}", "failed")];
+    };
+    let line = |status, file: &Path| {
+        let (style, word) = match status {
+            FileStatus::Written => (GOOD, "written"),
+            FileStatus::Unchanged => (GOOD, "unchanged"),
+            FileStatus::Kept => (GOOD, "kept"),
+            FileStatus::Refused => (BAD, "refused"),
+            FileStatus::Outdated => (BAD, "outdated"),
+        };
+        format!("{style}{word:>10}{style:#} {name} -> {}", shown(file))
+    };
+    let mut lines = vec![line(class.file_status, &class.file)];
+    if let Some(implementation) = &class.implementation {
+        lines.push(line(implementation.status, &implementation.file));
+    }
+    lines
+}
+
+fn summary(report: &Report, check: bool) -> Vec<String> {
+    let classes: Vec<&Class> = report.machines.iter().flat_map(|m| &m.class).collect();
+    let (files, total) = (&report.files, report.machines.len());
+    let machines = format!("{} of {} translated", classes.len(), count(total, "machine"));
+    let mut lines = vec![if check {
+        format!("{machines}; {} out of date.", count(files.outdated, "file"))
+    } else {
+        format!(
+            "{machines}; {} written, {} unchanged.",
+            count(files.written, "file"),
+            files.unchanged
+        )
+    }];
+
+    let clauses = count(classes.iter().map(|class| class.clauses).sum(), "clause");
+    let not_run: usize = classes.iter().map(|class| class.not_run.len()).sum();
+    if not_run > 0 {
+        lines.push(format!(
+            "Run-time checking leaves out all or part of {not_run} of {clauses}; \
+             see `not_run` in --format json."
+        ));
+    }
+    let implementations = classes.iter().flat_map(|class| &class.implementation);
+    let left: usize = implementations.map(|found| found.not_implemented.len()).sum();
+    if left > 0 {
+        let left = count(left, "part");
+        lines.push(format!(
+            "You must implement {left} yourself; see `not_implemented` in --format json."
+        ));
+    }
+    if let ([output], false) = (&report.outputs[..], check) {
+        let readme = shown(&output.join("README.md"));
+        lines.push(format!("{readme} has the commands to compile, check, run and prove."));
+    }
+    lines
+}
+
+fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+fn shown(path: &Path) -> String {
+    printable(&path.to_string_lossy())
+}

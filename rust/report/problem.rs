@@ -1,0 +1,158 @@
+//! A diagnostic as people and scripts see it.
+
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
+use indexmap::IndexSet;
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+use crate::diagnostic::{Diagnostic, Excerpt};
+
+/// How many characters of a formula are shown on each side of the mark, and within it.
+const CONTEXT: usize = 40;
+
+/// How many of the machines that an error fails are named in the text.
+const MACHINES_NAMED: usize = 8;
+
+/// A diagnostic, with the machines that it concerns.
+#[derive(Clone, Copy, Debug)]
+pub struct Problem<'a> {
+    pub diagnostic: &'a Diagnostic,
+    machines: &'a IndexSet<PathBuf>,
+}
+
+impl<'a> Problem<'a> {
+    pub(super) fn new((diagnostic, machines): (&'a Diagnostic, &'a IndexSet<PathBuf>)) -> Self {
+        Problem { diagnostic, machines }
+    }
+
+    /// The `.bum` files of the machines that an error fails, or that a warning is about.
+    pub fn machines(&self) -> impl Iterator<Item = &'a Path> {
+        self.machines.iter().map(PathBuf::as_path)
+    }
+
+    /// Several lines in the manner of a compiler. With `colour`, they hold ANSI styles.
+    pub fn render(&self, colour: bool) -> String {
+        let Diagnostic { code, file, line, element, message, excerpt, help, .. } = self.diagnostic;
+        let level = if self.diagnostic.is_error() { Level::ERROR } else { Level::WARNING };
+        let title = match element {
+            Some(element) => format!("{element}: {message}"),
+            None => message.clone(),
+        };
+        let mut origin = Origin::path(printable(&file.to_string_lossy()));
+        if let Some(line) = line {
+            origin = origin.line(*line as usize);
+        }
+        let formula = excerpt.as_ref().map(clip).map(|(text, span)| {
+            Snippet::source(text)
+                .line_numbering(false)
+                .annotation(AnnotationKind::Primary.span(span))
+        });
+        let group = level
+            .primary_title(printable(&title))
+            .id(code.as_str())
+            .element(origin)
+            .elements(formula)
+            .elements(self.victims().map(|note| Level::NOTE.message(printable(&note))))
+            .element(Level::HELP.message(printable(help)));
+        if colour { Renderer::styled() } else { Renderer::plain() }.term_width(400).render(&[group])
+    }
+
+    /// The machines that fail for an error in a component that they refine or see.
+    fn victims(&self) -> Option<String> {
+        let file = &self.diagnostic.file;
+        let others = self.machines().filter(|m| m != file && m.parent() == file.parent());
+        let names: Vec<_> =
+            others.filter_map(Path::file_stem).map(|n| n.to_string_lossy()).collect();
+        if names.is_empty() || !self.diagnostic.is_error() {
+            return None;
+        }
+        let list = names[..names.len().min(MACHINES_NAMED)].join(", ");
+        Some(match names.len().saturating_sub(MACHINES_NAMED) {
+            0 => format!("this stops the translation of {list}"),
+            more => format!("this stops the translation of {list} and {more} more"),
+        })
+    }
+}
+
+impl Serialize for Problem<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let diagnostic = self.diagnostic;
+        let machines: Vec<_> = self.machines().map(Path::to_string_lossy).collect();
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("severity", &diagnostic.severity)?;
+        map.serialize_entry("code", &diagnostic.code)?;
+        map.serialize_entry("file", &diagnostic.file.to_string_lossy())?;
+        map.serialize_entry("line", &diagnostic.line)?;
+        map.serialize_entry("element", &diagnostic.element)?;
+        map.serialize_entry("message", &diagnostic.message)?;
+        map.serialize_entry("help", &diagnostic.help)?;
+        map.serialize_entry("machines", &machines)?;
+        map.serialize_entry("rendered", &self.render(false))?;
+        map.end()
+    }
+}
+
+/// One line of text that a terminal shows and does not obey.
+pub fn printable(text: &str) -> String {
+    let mut line = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '\n' | '\r' | '\t' | '\u{2028}' | '\u{2029}' => line.push(' '),
+            // These reverse the direction of the text after them.
+            '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => line.extend(c.escape_unicode()),
+            _ if c.is_control() => line.extend(c.escape_unicode()),
+            _ => line.push(c),
+        }
+    }
+    line
+}
+
+/// The part of a formula around its mark, on one line, and the mark's place in that.
+fn clip(Excerpt { formula, span }: &Excerpt) -> (String, Range<usize>) {
+    let (before, rest) = formula.split_at_checked(span.start).unwrap_or((formula, ""));
+    let (marked, after) = rest.split_at_checked(span.len()).unwrap_or((rest, ""));
+    let head = |text: &str| match text.char_indices().nth(CONTEXT) {
+        Some((end, _)) => format!("{}…", printable(&text[..end])),
+        None => printable(text),
+    };
+    let before = match before.char_indices().nth_back(CONTEXT) {
+        Some((start, _)) => format!("…{}", printable(&before[start..])),
+        None => printable(before),
+    };
+    let marked = head(marked);
+    let span = before.len()..before.len() + marked.len();
+    (before + &marked + &head(after), span)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::diagnostic::Code;
+
+    fn render(formula: &str, span: Range<usize>) -> String {
+        let mut diagnostic =
+            Diagnostic::error(Code::Syntax, "p/c.buc", "bad").at_line(7).in_element("axm\u{1b}[2J");
+        diagnostic.excerpt = Some(Excerpt { formula: formula.into(), span });
+        let machines = ["p/m0.bum".into(), "p/m1.bum".into()].into();
+        Problem::new((&diagnostic, &machines)).render(false)
+    }
+
+    #[test]
+    fn the_place_is_marked_and_control_characters_are_spelt_out() {
+        insta::assert_snapshot!(render("x ∈\nℕ ∧ \u{7}oops", 14..19), @"");
+    }
+
+    #[test]
+    fn a_long_formula_is_cut_around_the_mark() {
+        let formula = format!("{0}oops{0}", "∧ x ".repeat(10_000));
+        insta::assert_snapshot!(render(&formula, 60_000..60_004), @"");
+    }
+
+    #[test]
+    fn the_end_of_a_formula_can_be_marked() {
+        assert!(render("x +", 3..3).contains("   ^"));
+        assert!(render("", 0..0).contains("bad"));
+    }
+}
