@@ -1,5 +1,6 @@
 //! The project's build tool: `cargo xtask --help`. One module for each subcommand.
 
+mod corpus;
 mod lint;
 mod test;
 mod tools;
@@ -15,6 +16,8 @@ enum Task {
     Test(test::Arguments),
     /// Run rustfmt, clippy, Checkstyle and javac's lints
     Lint,
+    /// Translate folders of real projects, compare with Rodin, and run javac and OpenJML on the result
+    Corpus(corpus::Arguments),
 }
 
 fn main() -> Result<()> {
@@ -24,5 +27,6 @@ fn main() -> Result<()> {
     match task {
         Task::Test(arguments) => test::run(&sh, &arguments),
         Task::Lint => lint::run(&sh),
+        Task::Corpus(arguments) => corpus::run(&sh, &arguments),
     }
 }

@@ -31,3 +31,10 @@ pub fn maven(sh: &Shell) -> Cmd<'_> {
     let mvn = find_program("mvn").unwrap_or("mvn".into());
     cmd!(sh, "{mvn} --batch-mode --no-transfer-progress --file java-bridge/pom.xml")
 }
+
+/// Builds the command and the native library, and gives the command's path.
+pub fn build_command(sh: &Shell, release: bool) -> anyhow::Result<PathBuf> {
+    let (flag, profile) = if release { (Some("--release"), "release") } else { (None, "debug") };
+    cmd!(sh, "cargo build --quiet --locked --package eb2jml {flag...}").quiet().run()?;
+    Ok(target().join(profile).join(format!("eb2jml{}", env::consts::EXE_SUFFIX)))
+}

@@ -1,0 +1,182 @@
+//! The tools that judge the generated classes.
+
+use std::num::NonZero;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::Mutex;
+use std::time::Instant;
+use std::{fs, thread};
+
+use anyhow::{Context, Result};
+use xshell::{Shell, cmd};
+
+use super::report::{Machine, Report};
+use crate::tools::find_program;
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Judge {
+    /// Compile with javac
+    Javac,
+    /// Type-check with `openjml --check -Werror`
+    Check,
+    /// Compile with `openjml --rac`
+    Rac,
+}
+
+/// How many lines of a tool's complaint are shown for each machine.
+const LINES_SHOWN: usize = 3;
+
+/// One machine's files, relative to the output folder.
+struct Unit {
+    title: String,
+    files: Vec<PathBuf>,
+}
+
+/// A tool's output, if it refused the files.
+type Refusal = Option<String>;
+
+impl Judge {
+    pub fn title(self) -> &'static str {
+        match self {
+            Judge::Javac => "javac",
+            Judge::Check => "openjml --check -Werror",
+            Judge::Rac => "openjml --rac",
+        }
+    }
+
+    pub fn is_installed(self) -> bool {
+        match self {
+            Judge::Javac => true,
+            Judge::Check | Judge::Rac => find_program("openjml").is_some(),
+        }
+    }
+
+    /// Prints how many machines the tool accepts, and returns its complaint about each other one.
+    pub fn run(self, sh: &Shell, output: &Path, report: &Report) -> Result<Vec<String>> {
+        let translated = report.machines.iter().filter(|machine| machine.is_translated());
+        let units: Vec<Unit> = translated.map(|machine| Unit::of(machine, output)).collect();
+        if units.is_empty() {
+            return Ok(Vec::new());
+        }
+        compile_library(sh, output)?;
+        let start = Instant::now();
+        // A JVM takes long to warm up, and OpenJML's memory grows with its batch.
+        let size = if self == Judge::Javac { 120 } else { 40 };
+        let batches = Mutex::new(units.chunks(size));
+        let next = || batches.lock().expect("taking a batch cannot panic").next();
+        let work = || -> Result<Vec<String>> {
+            let mut misses = Vec::new();
+            while let Some(batch) = next() {
+                misses.extend(sift(batch.iter().collect(), &|units| self.ask(output, units))?);
+            }
+            Ok(misses)
+        };
+        let cores = thread::available_parallelism().map_or(1, NonZero::get).min(8);
+        let misses: Result<Vec<_>> = thread::scope(|scope| {
+            let workers: Vec<_> = (0..cores).map(|_| scope.spawn(work)).collect();
+            workers.into_iter().map(|worker| worker.join().expect("no worker panics")).collect()
+        });
+        let mut misses = misses?.concat();
+        misses.sort();
+
+        let (all, seconds) = (units.len(), start.elapsed().as_secs());
+        let what =
+            if units[0].files.len() > 1 { "contracts, each with its Impl," } else { "contracts" };
+        println!("  {} of {all} {what} pass {} ({seconds} s)", all - misses.len(), self.title());
+        let log = output.join(format!("misses of {}.txt", self.title()));
+        fs::write(log, misses.join("\n"))?;
+        Ok(misses)
+    }
+
+    fn ask(self, output: &Path, units: &[&Unit]) -> Result<Refusal> {
+        let jml = ["--keys=OPENJML2024", "--specs-path", "lib/specs"];
+        let mut command = Command::new(if self == Judge::Javac { "javac" } else { "openjml" });
+        match self {
+            Judge::Javac => command.args(QUICK_JVM).args(["--release", "11", "-d", "plain"]),
+            Judge::Check => command.args(["--check", "-Werror"]).args(jml),
+            // An abstract class always draws the warning that its model fields are not implemented.
+            Judge::Rac => command.args(["--rac", "-nowarn", "-d", "rac"]).args(jml),
+        };
+        command.args(["-encoding", "UTF-8", "-Xmaxerrs", "100000", "-Xmaxwarns", "100000"]);
+        command.args(["-cp", "classes"]).args(units.iter().flat_map(|unit| &unit.files));
+        let result = command.current_dir(output).output().context(self.title())?;
+        let text =
+            String::from_utf8_lossy(&result.stdout) + String::from_utf8_lossy(&result.stderr);
+        Ok((!result.status.success()).then(|| format!("{text}{}", result.status)))
+    }
+}
+
+const QUICK_JVM: [&str; 2] = ["-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"];
+
+impl Unit {
+    fn of(machine: &Machine, output: &Path) -> Unit {
+        let files = machine.file.iter().chain(&machine.implementation_file);
+        let files = files.map(|file| file.strip_prefix(output).unwrap_or(file).to_owned());
+        Unit { title: machine.title(), files: files.collect() }
+    }
+
+    /// The first place where a tool's output blames one of these files.
+    fn blame<'a>(&self, output: &'a str) -> Option<&'a str> {
+        let starts =
+            self.files.iter().filter_map(|file| output.find(&format!("{}:", file.display())));
+        starts.min().map(|start| &output[start..])
+    }
+
+    fn miss(&self, complaint: &str) -> String {
+        let lines =
+            complaint.lines().take(LINES_SHOWN).map(|line| line.chars().take(300).collect());
+        format!("{}: {}", self.title, lines.collect::<Vec<String>>().join("\n"))
+    }
+}
+
+/// A miss for each unit that the tool refuses. A compiler stops early after an error, so a unit
+/// counts as accepted only in a run that succeeds. A crash names no file, and is found by halving.
+fn sift(units: Vec<&Unit>, ask: &dyn Fn(&[&Unit]) -> Result<Refusal>) -> Result<Vec<String>> {
+    let Some(output) = (if units.is_empty() { None } else { ask(&units)? }) else {
+        return Ok(Vec::new());
+    };
+    let mut misses = Vec::new();
+    let mut rest = Vec::new();
+    for &unit in &units {
+        match unit.blame(&output).or((units.len() == 1).then_some(&output)) {
+            Some(complaint) => misses.push(unit.miss(complaint)),
+            None => rest.push(unit),
+        }
+    }
+    if misses.is_empty() {
+        misses = sift(rest.split_off(rest.len() / 2), ask)?;
+    }
+    misses.extend(sift(rest, ask)?);
+    Ok(misses)
+}
+
+fn compile_library(sh: &Shell, output: &Path) -> Result<()> {
+    let classes = output.join("classes");
+    if !classes.exists() {
+        let sources = sh.read_dir(output.join("lib/src/eb2jml/models"))?;
+        let javac =
+            cmd!(sh, "javac {QUICK_JVM...} -encoding UTF-8 --release 11 -d {classes} {sources...}");
+        javac.quiet().run()?;
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_crash_and_an_error_that_hides_another_are_all_found() {
+        let unit =
+            |n| Unit { title: format!("m{n}"), files: vec![format!("src/m{n}.java").into()] };
+        let units: Vec<Unit> = (0..9).map(unit).collect();
+        let tool = |units: &[&Unit]| {
+            let outputs = [("m7", "crash"), ("m2", "src/m2.java:1: a"), ("m3", "src/m3.java:2: b")];
+            let first = outputs.iter().find(|(bad, _)| units.iter().any(|unit| unit.title == *bad));
+            Ok(first.map(|(_, output)| output.to_string()))
+        };
+        let mut misses = sift(units.iter().collect(), &tool).unwrap();
+        misses.sort();
+        assert_eq!(misses, ["m2: src/m2.java:1: a", "m3: src/m3.java:2: b", "m7: crash"]);
+    }
+}

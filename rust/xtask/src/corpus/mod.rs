@@ -1,0 +1,124 @@
+//! `cargo xtask corpus`: real projects through the command, then through the Java and JML tools.
+
+mod agreement;
+mod clauses;
+mod judges;
+mod report;
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use clap::ValueEnum;
+use walkdir::WalkDir;
+use xshell::{Shell, cmd};
+
+use crate::tools::{build_command, root, target};
+use judges::Judge;
+use report::Report;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Folders of Rodin projects, which are only read [default: ../shared/corpus ../shared/cases]
+    #[arg(value_name = "DIR")]
+    folders: Vec<PathBuf>,
+    /// Only the projects whose folder name contains one of these
+    #[arg(long, short, value_name = "TEXT", value_delimiter = ',')]
+    project: Vec<String>,
+    /// The tools to run on the output; with no value, none [default: all that are installed]
+    #[arg(long, value_name = "STAGE", value_delimiter = ',', num_args = 0..=1)]
+    stages: Option<Vec<Judge>>,
+    /// Generate and judge the contracts alone
+    #[arg(long)]
+    no_implementation: bool,
+    /// The least share of all clauses that must run, in percent
+    #[arg(long, value_name = "PERCENT", default_value_t = 95.0)]
+    min_share: f64,
+}
+
+/// How many misses of one stage are printed.
+const MISSES_SHOWN: usize = 20;
+
+pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
+    let command = build_command(sh, false)?;
+    let judges = arguments.stages.clone().unwrap_or_else(|| {
+        Judge::value_variants().iter().copied().filter(|judge| judge.is_installed()).collect()
+    });
+    let defaults = ["../shared/corpus", "../shared/cases"].map(|folder| root().join(folder));
+    let folders = if arguments.folders.is_empty() { &defaults[..] } else { &arguments.folders };
+    sh.remove_path(target().join("corpus"))?;
+
+    let mut misses = 0;
+    let mut machines = Vec::new();
+    for (index, folder) in folders.iter().enumerate() {
+        let folder = folder.canonicalize().with_context(|| folder.display().to_string())?;
+        let projects = projects(&folder, &arguments.project)?;
+        if projects.is_empty() {
+            continue;
+        }
+        let name = folder.file_name().unwrap_or_default().to_string_lossy();
+        let output = sh.create_dir(target().join("corpus").join(format!("{index}-{name}")))?;
+        println!("\n{name}: {} projects, translated into {}", projects.len(), output.display());
+        let report = translate(sh, &command, &projects, &output, !arguments.no_implementation)?;
+        misses += show(&agreement::compare(&projects, &report)?);
+        for judge in &judges {
+            misses += show(&judge.run(sh, &output, &report)?);
+        }
+        clauses::print(&report.machines);
+        machines.extend(report.machines);
+    }
+
+    println!();
+    ensure!(!machines.is_empty(), "no machine was found");
+    for judge in Judge::value_variants().iter().filter(|judge| !judges.contains(judge)) {
+        let why = if judge.is_installed() { "left out by --stages" } else { "needs openjml" };
+        println!("skipped: {} ({why})", judge.title());
+    }
+    ensure!(misses == 0, "{misses} misses");
+    let (share, least) = (clauses::share(&machines), arguments.min_share);
+    ensure!(share >= least, "only {share:.2}% of all clauses run; at least {least}% must");
+    println!("no misses; {share:.2}% of all clauses run");
+    Ok(())
+}
+
+fn projects(folder: &Path, filters: &[String]) -> Result<BTreeSet<PathBuf>> {
+    let mut projects = BTreeSet::new();
+    for entry in WalkDir::new(folder) {
+        let file = entry?.into_path();
+        if file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("bum")) {
+            projects.extend(file.parent().map(Path::to_owned));
+        }
+    }
+    projects.retain(|project| {
+        let name = project.file_name().unwrap_or_default().to_string_lossy();
+        filters.is_empty() || filters.iter().any(|filter| name.contains(filter))
+    });
+    Ok(projects)
+}
+
+fn translate(
+    sh: &Shell,
+    command: &Path,
+    projects: &BTreeSet<PathBuf>,
+    output: &Path,
+    implementation: bool,
+) -> Result<Report> {
+    let flag = implementation.then_some("--implementation");
+    let translate =
+        cmd!(sh, "{command} translate --format json -o {output} {flag...} {projects...}");
+    let result = translate.quiet().ignore_status().output()?;
+    let errors = String::from_utf8_lossy(&result.stderr);
+    ensure!(matches!(result.status.code(), Some(0 | 1)), "eb2jml: {}\n{errors}", result.status);
+    sh.write_file(output.join("report.json"), &result.stdout)?;
+    Ok(serde_json::from_slice(&result.stdout)?)
+}
+
+fn show(misses: &[String]) -> usize {
+    for miss in misses.iter().take(MISSES_SHOWN) {
+        println!("    MISS {}", miss.replace('\n', "\n         "));
+    }
+    if misses.len() > MISSES_SHOWN {
+        println!("    and {} more", misses.len() - MISSES_SHOWN);
+    }
+    misses.len()
+}
