@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>eb2jml</groupId>
+    <artifactId>eb2jml-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>eb2jml-models</artifactId>
+  <name>eb2jml model library</name>
+  <description>Event-B's sets, relations and integers as immutable Java values.</description>
+</project>
