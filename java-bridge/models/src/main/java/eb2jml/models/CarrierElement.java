@@ -1,0 +1,41 @@
+package eb2jml.models;
+
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** An element of a deferred carrier set. It equals itself alone, whatever its name. */
+public abstract class CarrierElement {
+    private static final AtomicInteger CREATED = new AtomicInteger();
+
+    // Unlike an identity hash, this keeps the order of a HashSet the same from run to run.
+    private final int serial = CREATED.incrementAndGet();
+    private final String name;
+
+    /** Creates an element that is named after its class and a number. */
+    protected CarrierElement() {
+        this.name = getClass().getSimpleName() + "#" + serial;
+    }
+
+    /**
+     * Creates a named element.
+     *
+     * @param name what {@link #toString} gives
+     */
+    protected CarrierElement(String name) {
+        this.name = Questions.given(name, "CarrierElement");
+    }
+
+    @Override
+    public final boolean equals(Object other) {
+        return this == other;
+    }
+
+    @Override
+    public final int hashCode() {
+        return serial;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

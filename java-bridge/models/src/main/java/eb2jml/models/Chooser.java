@@ -1,0 +1,93 @@
+package eb2jml.models;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/**
+ * The seeded choices of an implementation. The same seed and the same calls give the same results.
+ */
+public final class Chooser {
+    private static final int ALL_UP_TO = 32;
+    private static final int HANDFUL = 16;
+
+    private final Random random;
+
+    /**
+     * Creates a chooser.
+     *
+     * @param seed any number; neighbouring seeds give unrelated choices
+     */
+    public Chooser(long seed) {
+        // Random alone starts alike for neighbouring seeds.
+        this.random = new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    /**
+     * Returns every member of a set, in seeded order. Of a large set, random members come first
+     * and the rest lazily, until {@link UndecidableError} at the enumeration limit.
+     */
+    public <E> Iterable<E> shuffled(BSet<E> set) {
+        Questions.given(set, "shuffled");
+        long seed = random.nextLong();
+        return () -> Questions.iterator("shuffled", set,
+                budget -> Shuffle.of(set.shape, new Random(seed), budget));
+    }
+
+    /**
+     * Returns a member of a set, which may be infinite. Small values are preferred.
+     *
+     * @throws IllDefinedError if the set is empty
+     * @throws UndecidableError if no member is found
+     */
+    public <E> E pick(BSet<E> set) {
+        return Questions.ask("pick", set, () -> {
+            E member = set.shape.pick(random);
+            Questions.require(member != null, "the set is empty");
+            return member;
+        });
+    }
+
+    /**
+     * Returns all members of a set of at most 32, and otherwise up to 16 different ones, simple
+     * ones first. There are none if the set is empty, or if none can be found.
+     */
+    public <E> Iterable<E> few(BSet<E> set) {
+        return Questions.ask("few", set, () -> Collections.unmodifiableList(handful(set.shape)));
+    }
+
+    /**
+     * Returns a number from 0 to {@code n - 1}.
+     *
+     * @throws IllDefinedError if {@code n} is not positive
+     */
+    public int below(int n) {
+        Questions.require(n > 0, "below: the bound is not positive");
+        return random.nextInt(n);
+    }
+
+    private <E> List<E> handful(Shape<E> set) {
+        List<E> first = new ArrayList<>();
+        boolean enumerable = Logic.surely(() ->
+                set.members(new Budget()).peek(first::add).take(ALL_UP_TO + 1).size() <= ALL_UP_TO);
+        if (enumerable) {
+            return first;
+        }
+        Set<E> found = new LinkedHashSet<>();
+        if (set instanceof Intervals) {
+            List<BigInteger> landmarks = IntegerSampler.landmarks((Intervals) set);
+            found.addAll(Shape.<E>cast(Listed.copyOf(landmarks)).listed().items);
+        } else {
+            found.addAll(first.subList(0, Math.min(first.size(), 2)));
+        }
+        Shuffle.samples(set, random, 4 * HANDFUL).then(() -> Cursor.over(first))
+                .filter(member -> Logic.surely(() -> found.add(member)))
+                .take(HANDFUL - found.size());
+        return new ArrayList<>(found);
+    }
+}
