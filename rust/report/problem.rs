@@ -1,11 +1,11 @@
 //! A diagnostic as people and scripts see it.
 
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{Level, Origin, Padding, Renderer};
 use indexmap::IndexSet;
 use serde::ser::{Serialize, SerializeMap, Serializer};
+use unicode_width::UnicodeWidthStr;
 
 use crate::diagnostic::{Diagnostic, Excerpt};
 
@@ -44,19 +44,18 @@ impl<'a> Problem<'a> {
         if let Some(line) = line {
             origin = origin.line(*line as usize);
         }
-        let formula = excerpt.as_ref().map(clip).map(|(text, span)| {
-            Snippet::source(text)
-                .line_numbering(false)
-                .annotation(AnnotationKind::Primary.span(span))
-        });
+        // As a snippet it would get a column, which is wrong for the XML file that holds it.
+        let formula =
+            excerpt.as_ref().map(|excerpt| Level::NOTE.with_name("formula").message(mark(excerpt)));
         let group = level
             .primary_title(printable(&title))
             .id(code.as_str())
             .element(origin)
+            .element(Padding)
             .elements(formula)
             .elements(self.victims().map(|note| Level::NOTE.message(printable(&note))))
             .element(Level::HELP.message(printable(help)));
-        if colour { Renderer::styled() } else { Renderer::plain() }.term_width(400).render(&[group])
+        if colour { Renderer::styled() } else { Renderer::plain() }.render(&[group])
     }
 
     /// The machines that fail for an error in a component that they refine or see.
@@ -109,8 +108,8 @@ pub fn printable(text: &str) -> String {
     line
 }
 
-/// The part of a formula around its mark, on one line, and the mark's place in that.
-fn clip(Excerpt { formula, span }: &Excerpt) -> (String, Range<usize>) {
+/// The part of a formula around its mark, on one line, above a line of carets.
+fn mark(Excerpt { formula, span }: &Excerpt) -> String {
     let (before, rest) = formula.split_at_checked(span.start).unwrap_or((formula, ""));
     let (marked, after) = rest.split_at_checked(span.len()).unwrap_or((rest, ""));
     let head = |text: &str| match text.char_indices().nth(CONTEXT) {
@@ -122,12 +121,14 @@ fn clip(Excerpt { formula, span }: &Excerpt) -> (String, Range<usize>) {
         None => printable(before),
     };
     let marked = head(marked);
-    let span = before.len()..before.len() + marked.len();
-    (before + &marked + &head(after), span)
+    let carets = " ".repeat(before.width()) + &"^".repeat(marked.width().max(1));
+    format!("{before}{marked}{}\n{carets}", head(after))
 }
 
 #[cfg(test)]
 mod tests {
+    use std::ops::Range;
+
     use super::*;
     use crate::diagnostic::Code;
 
@@ -141,13 +142,23 @@ mod tests {
 
     #[test]
     fn the_place_is_marked_and_control_characters_are_spelt_out() {
-        insta::assert_snapshot!(render("x ∈\nℕ ∧ \u{7}oops", 14..19), @"");
+        insta::assert_snapshot!(render("x ∈\nℕ ∧ \u{7}oops", 14..19), @r"
+        error[syntax]: axm\u{1b}[2J: bad
+        --> p/c.buc:7
+         |
+         = formula: x ∈ ℕ ∧ \u{7}oops
+                            ^^^^^^^^^
+         = note: this stops the translation of m0, m1
+         = help: correct the formula at the marked place
+        ");
     }
 
     #[test]
     fn a_long_formula_is_cut_around_the_mark() {
         let formula = format!("{0}oops{0}", "∧ x ".repeat(10_000));
-        insta::assert_snapshot!(render(&formula, 60_000..60_004), @"");
+        let (side, gap) = ("∧ x ".repeat(10), " ".repeat(54));
+        let text = render(&formula, 60_000..60_004);
+        assert!(text.contains(&format!("formula: … {side}oops{side}…\n{gap}^^^^\n")), "{text}");
     }
 
     #[test]
