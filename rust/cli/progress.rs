@@ -6,7 +6,8 @@ use eb2jml::batch::Host;
 use eb2jml::report::printable;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-/// A batch that ends sooner shows no bar, which would only flicker.
+/// A batch with fewer machines that also ends sooner shows no bar, which would only flicker.
+const MANY: usize = 20;
 const DELAY: Duration = Duration::from_millis(200);
 
 /// Draws on standard error if that is a terminal, and clears its line when dropped.
@@ -28,7 +29,7 @@ impl Progress {
 
 impl Host for Progress {
     fn progress(&mut self, done: usize, total: usize, machine: &str) {
-        if self.start.elapsed() >= DELAY {
+        if total >= MANY || self.start.elapsed() >= DELAY {
             self.bar.update(|state| {
                 state.set_len(total as u64);
                 state.set_pos(done as u64);
