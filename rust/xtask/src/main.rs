@@ -1,6 +1,7 @@
 //! The project's build tool: `cargo xtask --help`. One module for each subcommand.
 
 mod corpus;
+mod install;
 mod lint;
 mod test;
 mod tools;
@@ -18,6 +19,8 @@ enum Task {
     Lint,
     /// Translate folders of real projects, compare with Rodin, and run javac and OpenJML on the result
     Corpus(corpus::Arguments),
+    /// Install the command from the package archive and from Git, and run it outside the checkout
+    InstallCheck,
 }
 
 fn main() -> Result<()> {
@@ -28,5 +31,6 @@ fn main() -> Result<()> {
         Task::Test(arguments) => test::run(&sh, &arguments),
         Task::Lint => lint::run(&sh),
         Task::Corpus(arguments) => corpus::run(&sh, &arguments),
+        Task::InstallCheck => install::run(&sh),
     }
 }

@@ -38,3 +38,13 @@ pub fn build_command(sh: &Shell, release: bool) -> anyhow::Result<PathBuf> {
     cmd!(sh, "cargo build --quiet --locked --package eb2jml {flag...}").quiet().run()?;
     Ok(target().join(profile).join(format!("eb2jml{}", env::consts::EXE_SUFFIX)))
 }
+
+/// Every `.bum` file under `folder`, sorted.
+pub fn machine_files(folder: &Path) -> anyhow::Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for entry in walkdir::WalkDir::new(folder).sort_by_file_name() {
+        files.push(entry?.into_path());
+    }
+    files.retain(|file| file.extension().is_some_and(|found| found.eq_ignore_ascii_case("bum")));
+    Ok(files)
+}

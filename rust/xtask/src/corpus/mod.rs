@@ -10,10 +10,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
-use walkdir::WalkDir;
 use xshell::{Shell, cmd};
 
-use crate::tools::{build_command, root, target};
+use crate::tools::{build_command, machine_files, root, target};
 use judges::Judge;
 use report::Report;
 
@@ -82,13 +81,9 @@ pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
 }
 
 fn projects(folder: &Path, filters: &[String]) -> Result<BTreeSet<PathBuf>> {
-    let mut projects = BTreeSet::new();
-    for entry in WalkDir::new(folder) {
-        let file = entry?.into_path();
-        if file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("bum")) {
-            projects.extend(file.parent().map(Path::to_owned));
-        }
-    }
+    let files = machine_files(folder)?;
+    let mut projects: BTreeSet<_> =
+        files.iter().flat_map(|f| f.parent()).map(Path::to_owned).collect();
     projects.retain(|project| {
         let name = project.file_name().unwrap_or_default().to_string_lossy();
         filters.is_empty() || filters.iter().any(|filter| name.contains(filter))
