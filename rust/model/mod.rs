@@ -1,7 +1,10 @@
 //! Components to checked machines: sees, extends, refines, scopes and types.
 
+mod check;
 pub mod formula;
 pub mod machine;
+mod notation;
+mod order;
 mod project;
 
 pub use project::{Project, Refused};

@@ -1,16 +1,41 @@
 //! A Rodin project, checked on demand.
 
+use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
+use super::check::{Checked, Link, Surroundings, check, references};
 use super::formula::Name;
 use super::machine::Machine;
+use super::order::groups;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::rodin::{FileKind, Files, MemoryFiles};
+use crate::rodin::{
+    Component, FileKind, Files, MAX_COMPONENT_BYTES, MemoryFiles, open_obligations, read_component,
+};
 
 /// The components of one project. Each is read and checked at most once, when first needed.
 pub struct Project {
     files: Box<dyn Files>,
+    /// Sorted by kind, then name.
+    entries: Vec<Entry>,
+    /// Held while components are checked, which is quick, so that no two threads check the same.
+    checking: Mutex<()>,
+}
+
+/// One file of the project, and what has been made of it.
+struct Entry {
+    kind: FileKind,
+    name: Name,
+    file: String,
+    outcome: OnceLock<Box<Outcome>>,
+    machine: OnceLock<Arc<Machine>>,
+    open_obligations: OnceLock<usize>,
+}
+
+struct Outcome {
+    checked: Checked,
+    /// The entries that it refers to, except those that lead back to it.
+    dependencies: Vec<usize>,
 }
 
 /// A machine has errors, in itself or in what it depends on: see [`Project::diagnostics`].
@@ -21,7 +46,16 @@ pub struct Refused;
 impl Project {
     /// Lists the files, and reads none.
     pub fn new(files: impl Files + 'static) -> Project {
-        Project { files: Box::new(files) }
+        let entry = |file: String| {
+            let (name, kind) = FileKind::of(&file)?;
+            let (outcome, machine, open_obligations) = Default::default();
+            Some(Entry { kind, name: name.into(), file, outcome, machine, open_obligations })
+        };
+        let mut entries: Vec<Entry> = files.names().into_iter().filter_map(entry).collect();
+        // Of `m.bum` and `m.BUM`, the first is the one that Rodin opens.
+        entries.sort_by(|a, b| (a.kind, &a.name, &b.file).cmp(&(b.kind, &b.name, &a.file)));
+        entries.dedup_by(|a, b| (a.kind, &a.name) == (b.kind, &b.name));
+        Project { files: Box::new(files), entries, checking: Mutex::new(()) }
     }
 
     /// A project from pairs of file name and content.
@@ -33,29 +67,155 @@ impl Project {
 
     /// The names of the machines, sorted.
     pub fn machine_names(&self) -> Vec<Name> {
-        let names = self.files.names();
-        let kinds = names.iter().filter_map(|name| FileKind::of(name));
-        kinds.filter(|(_, kind)| *kind == FileKind::Machine).map(|(name, _)| name.into()).collect()
+        let machines = self.entries.iter().filter(|entry| entry.kind == FileKind::Machine);
+        machines.map(|entry| entry.name.clone()).collect()
     }
 
     /// The path of a machine's file.
     pub fn machine_path(&self, name: &str) -> PathBuf {
-        self.files.path(&format!("{name}.bum"))
+        match self.find(FileKind::Machine, name) {
+            Some(index) => self.files.path(&self.entries[index].file),
+            None => self.files.path(&format!("{name}.bum")),
+        }
     }
 
     /// The checked machine.
-    pub fn machine(&self, _name: &str) -> Result<Arc<Machine>, Refused> {
-        Err(Refused)
+    pub fn machine(&self, name: &str) -> Result<Arc<Machine>, Refused> {
+        let index = self.find(FileKind::Machine, name).ok_or(Refused)?;
+        if self.outcome(index).checked.failed {
+            return Err(Refused);
+        }
+        Ok(self.entries[index].machine.get_or_init(|| Arc::new(self.assemble(index))).clone())
     }
 
     /// The errors and warnings of a machine and of all that it depends on, abstract ones first.
     pub fn diagnostics(&self, name: &str) -> Vec<Diagnostic> {
-        vec![Diagnostic::error(Code::Internal, self.machine_path(name), "no checker yet")]
+        let Some(index) = self.find(FileKind::Machine, name) else {
+            let message = format!("the project has no machine `{name}`");
+            return vec![Diagnostic::error(
+                Code::MissingComponent,
+                self.machine_path(name),
+                message,
+            )];
+        };
+        self.closure(index).flat_map(|(_, checked)| &checked.diagnostics).cloned().collect()
     }
 
     /// A warning with the count, if the `.bps` files of a machine and of what it depends on show
     /// open proof obligations.
-    pub fn open_obligations(&self, _name: &str) -> Option<Diagnostic> {
-        None
+    pub fn open_obligations(&self, name: &str) -> Option<Diagnostic> {
+        let components = self.closure(self.find(FileKind::Machine, name)?);
+        // A machine and a context of one name have one `.bps` between them.
+        let files: HashSet<usize> =
+            components.filter_map(|(_, it)| self.find(FileKind::ProofStatus, &it.name)).collect();
+        let count: usize =
+            files.into_iter().map(|index| self.count_open(&self.entries[index])).sum();
+        let (noun, verb) = if count == 1 { ("obligation", "is") } else { ("obligations", "are") };
+        (count > 0).then(|| {
+            let message =
+                format!("{count} proof {noun} of `{name}` or of what it depends on {verb} open");
+            Diagnostic::warning(Code::OpenProofObligations, self.machine_path(name), message)
+        })
+    }
+
+    fn count_open(&self, entry: &Entry) -> usize {
+        *entry.open_obligations.get_or_init(|| {
+            let bytes = self.files.read(&entry.file, MAX_COMPONENT_BYTES);
+            bytes.map_or(0, |bytes| open_obligations(&bytes))
+        })
+    }
+
+    fn find(&self, kind: FileKind, name: &str) -> Option<usize> {
+        self.entries.binary_search_by(|entry| (entry.kind, &*entry.name).cmp(&(kind, name))).ok()
+    }
+
+    /// A component after all that it depends on.
+    fn closure(&self, index: usize) -> impl Iterator<Item = (FileKind, &Checked)> {
+        let order = groups(index, |index| self.outcome(index).dependencies.clone());
+        order.into_iter().flatten().map(|it| (self.entries[it].kind, &self.outcome(it).checked))
+    }
+
+    fn outcome(&self, index: usize) -> &Outcome {
+        let outcome = &self.entries[index].outcome;
+        if outcome.get().is_none() {
+            // After a panic in a check, what is stored is still whole.
+            let _turn = self.checking.lock().unwrap_or_else(PoisonError::into_inner);
+            if outcome.get().is_none() {
+                self.check_from(index);
+            }
+        }
+        outcome.get().expect("it has just been checked")
+    }
+
+    fn check_from(&self, start: usize) {
+        let mut sources = HashMap::new();
+        let order = groups(start, |index| {
+            let Entry { file, kind, .. } = &self.entries[index];
+            let source = read_component(&*self.files, file, *kind);
+            let mut unchecked = source.as_ref().map_or(Vec::new(), |it| self.referred(it, *kind));
+            unchecked.retain(|&other| self.entries[other].outcome.get().is_none());
+            sources.insert(index, source);
+            unchecked
+        });
+        for group in order {
+            let cycle: HashSet<usize> = group.iter().copied().collect();
+            for index in group {
+                let entry = &self.entries[index];
+                let outcome = match sources.remove(&index).expect("each was read on the way") {
+                    Ok(source) => self.check_one(entry, &source, &cycle),
+                    Err(diagnostic) => Outcome {
+                        checked: Checked::unreadable(entry.name.clone(), *diagnostic),
+                        dependencies: Vec::new(),
+                    },
+                };
+                entry.outcome.get_or_init(|| Box::new(outcome));
+            }
+        }
+    }
+
+    fn referred(&self, source: &Component, kind: FileKind) -> Vec<usize> {
+        references(&source.root, kind).filter_map(|(kind, name)| self.find(kind, name)).collect()
+    }
+
+    fn check_one(&self, entry: &Entry, source: &Component, cycle: &HashSet<usize>) -> Outcome {
+        let find = |kind, name: &str| match self.find(kind, name) {
+            None => Link::Missing,
+            Some(index) if cycle.contains(&index) => Link::Cyclic,
+            Some(index) => {
+                Link::Checked(&self.entries[index].outcome.get().expect("checked earlier").checked)
+            }
+        };
+        let around = Surroundings {
+            name: entry.name.clone(),
+            path: self.files.path(&entry.file),
+            has_theories: self.entries.last().is_some_and(|last| last.kind == FileKind::Theory),
+            find: &find,
+        };
+        let mut dependencies = self.referred(source, entry.kind);
+        dependencies.retain(|index| !cycle.contains(index));
+        Outcome { checked: check(source, entry.kind, around), dependencies }
+    }
+
+    fn assemble(&self, index: usize) -> Machine {
+        let own = &self.outcome(index).checked;
+        let all: Vec<_> = self.closure(index).collect();
+        let of = |kind| all.iter().filter(move |it| it.0 == kind).map(|it| it.1);
+        let (machines, contexts) = (|| of(FileKind::Machine), || of(FileKind::Context));
+        Machine {
+            name: own.name.clone(),
+            comment: own.comment.clone(),
+            abstractions: machines()
+                .map(|it| it.name.clone())
+                .filter(|it| *it != own.name)
+                .collect(),
+            contexts: contexts().map(|context| context.name.clone()).collect(),
+            carrier_sets: contexts().flat_map(|context| &context.carrier_sets).cloned().collect(),
+            constants: contexts().flat_map(|context| &context.constants).cloned().collect(),
+            axioms: contexts().flat_map(|context| &context.predicates).cloned().collect(),
+            variables: own.variables.clone(),
+            dropped_variables: machines().flat_map(|machine| &machine.dropped).cloned().collect(),
+            invariants: machines().flat_map(|machine| &machine.predicates).cloned().collect(),
+            events: own.events.iter().map(|(label, event)| event.to_event(label)).collect(),
+        }
     }
 }

@@ -1,0 +1,231 @@
+//! The formula of an element: what it may name where it stands, and the types that it settles.
+
+use std::sync::Arc;
+
+use super::scope::{Role, Symbol, Typing};
+use super::{Checker, comment};
+use crate::diagnostic::{Code, Diagnostic, Excerpt};
+use crate::model::formula::{Name, Pred, Type};
+use crate::model::machine::{INITIALISATION, Labelled};
+use crate::model::notation::{Problem, Sort, Use, identifiers, is_identifier};
+use crate::rodin::Element;
+
+/// Each one quotes the whole formula, which may be a set of thousands of unknown names.
+const MAX_PROBLEMS_IN_FORMULA: usize = 10;
+
+/// Where a formula stands.
+#[derive(Clone, Copy)]
+pub(super) enum Place<'a> {
+    Axiom,
+    Invariant,
+    Variant,
+    Guard {
+        theorem: bool,
+    },
+    Action,
+    /// With its label, and the type of the abstract parameter of that name if there is one.
+    Witness(&'a str, Option<&'a Type>),
+}
+
+impl Checker<'_> {
+    /// An axiom, invariant or guard.
+    pub(super) fn predicate(
+        &mut self,
+        element: &Element,
+        place: Place<'_>,
+        is_new: impl FnOnce(&Name) -> bool,
+    ) -> Option<Arc<Labelled<Pred>>> {
+        let theorem = self.flag(element, &element.theorem, "theorem");
+        self.labelled(element, &element.predicate, place, theorem, is_new)
+    }
+
+    pub(super) fn labelled<F: Sort>(
+        &mut self,
+        element: &Element,
+        text: &Option<Name>,
+        place: Place<'_>,
+        theorem: bool,
+        is_new: impl FnOnce(&Name) -> bool,
+    ) -> Option<Arc<Labelled<F>>> {
+        let label = self.label(element, is_new);
+        let text = self.required(element, text, "formula")?;
+        let formula = self.formula(element, text, place)?;
+        let (component, comment) = (self.out.name.clone(), comment(element));
+        Some(Arc::new(Labelled {
+            component,
+            label: label?,
+            formula,
+            text: text.clone(),
+            comment,
+            theorem,
+        }))
+    }
+
+    pub(super) fn formula<F: Sort>(
+        &mut self,
+        element: &Element,
+        text: &Name,
+        place: Place<'_>,
+    ) -> Option<F> {
+        let reading = F::read(text, self.source.dialect, &|name| self.type_of(name, place));
+        let misuses = reading.uses.iter().filter_map(|used| self.misuse(used, text, place));
+        let mut problems: Vec<_> = misuses.take(MAX_PROBLEMS_IN_FORMULA).collect();
+        // A type error would only echo an error that has been reported.
+        let tainted = |used: &Use<'_>| self.is_tainted(used.name, place);
+        match reading.result {
+            Ok(typed)
+                if problems.is_empty()
+                    && !reading.uses.iter().any(|it| self.is_lost(it.name, place)) =>
+            {
+                for ident in typed.inferred {
+                    self.set_typing(&ident.name, Typing::Known(ident.ty));
+                }
+                if matches!(place, Place::Guard { .. } | Place::Action) {
+                    self.note_reads(&reading.uses);
+                }
+                return Some(typed.formula);
+            }
+            Err(problem) if problems.is_empty() && !reading.uses.iter().any(tainted) => {
+                problems.push(self.explain(problem));
+            }
+            _ => {}
+        }
+        for problem in problems {
+            let excerpt = Some(Excerpt { formula: text.clone(), span: problem.span.range() });
+            let diagnostic = self.diagnostic(element, problem.code, problem.message);
+            let help = problem.help.unwrap_or(diagnostic.help);
+            self.report(Diagnostic { excerpt, help, ..diagnostic });
+        }
+        for name in identifiers(text) {
+            if self.symbol(name).is_some_and(|symbol| symbol.typing == Typing::Pending) {
+                self.set_typing(name, Typing::Excused);
+            }
+        }
+        assert!(self.out.failed, "a formula may be left out only of a component that fails");
+        None
+    }
+
+    fn note_reads(&mut self, uses: &[Use<'_>]) {
+        for used in uses.iter().filter(|used| !used.assigned) {
+            if let Some((name, symbol)) = self.out.scope.symbols.get_key_value(used.name)
+                && matches!(symbol.role, Role::Variable(_))
+            {
+                self.reads.insert_mut(name.clone());
+            }
+        }
+    }
+
+    /// Whether an earlier error has left the name without a symbol or without hope of a type.
+    fn is_lost(&self, name: &str, place: Place<'_>) -> bool {
+        self.type_of(name, place).is_none()
+            && self.symbol(name).is_none_or(|symbol| symbol.typing == Typing::Faulty)
+    }
+
+    /// Whether the name may lack a type because of an earlier error.
+    fn is_tainted(&self, name: &str, place: Place<'_>) -> bool {
+        let pending = self.symbol(name).is_some_and(|symbol| symbol.typing == Typing::Pending);
+        self.type_of(name, place).is_none() && (!pending || self.out.scope.incomplete)
+    }
+
+    fn type_of(&self, name: &str, place: Place<'_>) -> Option<Type> {
+        match place {
+            Place::Witness(label, Some(ty)) if name == label => Some(ty.clone()),
+            Place::Witness(..) => self.symbol(name.trim_end_matches('\''))?.ty(),
+            _ => self.symbol(name)?.ty(),
+        }
+    }
+
+    /// Why an identifier cannot stand where it does.
+    fn misuse(&self, used: &Use<'_>, text: &str, place: Place<'_>) -> Option<Problem<'static>> {
+        let name = used.name;
+        let refuse = |code, message: String| Some(Problem::new(code, used.span, message));
+        let after = name.strip_suffix('\'').filter(|_| matches!(place, Place::Witness(..)));
+        let Some(Symbol { role, owner, typing }) = self.symbol(after.unwrap_or(name)) else {
+            let witnessed = matches!(place, Place::Witness(label, _) if label == name);
+            return (!witnessed && !self.out.scope.incomplete).then(|| self.undeclared(used, text));
+        };
+        let &Role::Variable(last) = role else {
+            return match after {
+                Some(stem) => {
+                    refuse(Code::Undeclared, format!("the {role} `{stem}` has no primed form"))
+                }
+                None if used.assigned => {
+                    refuse(Code::NotAssignable, format!("`{name}` is a {role}, not a variable"))
+                }
+                None => None,
+            };
+        };
+        let machines_since = self.out.scope.level - last;
+        let may_glue = match place {
+            Place::Invariant | Place::Guard { theorem: true } => true,
+            Place::Witness(label, _) => after.is_none() || label == name,
+            Place::Axiom | Place::Variant | Place::Guard { theorem: false } | Place::Action => {
+                false
+            }
+        };
+        let initialising = self.event.is_some_and(|it| it.label.as_deref() == Some(INITIALISATION));
+        if machines_since > usize::from(may_glue) && *typing != Typing::Faulty {
+            let message =
+                format!("`{name}` is no longer a variable: it was dropped after `{owner}`");
+            refuse(Code::DroppedVariable, message)
+        } else if initialising && !used.assigned && after.is_none() {
+            refuse(
+                Code::BadInitialisation,
+                format!("`{name}` has no value before the initialisation"),
+            )
+            .map(|it| it.with_help("use constants here, or relate the new values with `:∣`"))
+        } else {
+            None
+        }
+    }
+
+    fn undeclared(&self, used: &Use<'_>, text: &str) -> Problem<'static> {
+        let name = used.name;
+        let message = format!("`{name}` is not declared");
+        let problem = Problem::new(Code::Undeclared, used.span, message);
+        if name.ends_with('\'') {
+            problem
+                .with_help("a prime belongs on a variable in its own `:∣` action, or in a witness")
+        } else if used.assigned {
+            problem.with_help("add it to this machine's variables, or correct the name")
+        } else if self.shows_theories() || text[used.span.end..].trim_start().starts_with('(') {
+            self.blame_theories(problem)
+        } else {
+            problem
+        }
+    }
+
+    /// Names the unknown operator that a syntax error stumbled over, if there is one.
+    fn explain<'t>(&self, problem: Problem<'t>) -> Problem<'t> {
+        match problem.suspect {
+            Some(name) if !is_identifier(name) && self.shows_theories() => {
+                self.blame_theories(problem)
+            }
+            Some(name) if is_identifier(name) && self.symbol(name).is_none() => {
+                let message = format!("{}, and `{name}` is not declared", problem.message);
+                self.blame_theories(Problem { message, ..problem })
+            }
+            _ => problem,
+        }
+    }
+
+    fn blame_theories<'t>(&self, problem: Problem<'t>) -> Problem<'t> {
+        if self.shows_theories() {
+            let message = format!(
+                "{}; this project uses the Theory plug-in, which is not supported",
+                problem.message
+            );
+            Problem { code: Code::Theory, message, help: None, ..problem }
+        } else {
+            let message = format!(
+                "{}; operators and types of the Theory plug-in are not supported",
+                problem.message
+            );
+            Problem { message, ..problem }
+        }
+    }
+
+    fn shows_theories(&self) -> bool {
+        self.around.has_theories || self.source.uses_theories
+    }
+}

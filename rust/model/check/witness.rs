@@ -1,0 +1,40 @@
+//! Witnesses. The contract has no use for them, but a machine with a faulty one is faulty.
+
+use std::collections::HashSet;
+
+use super::formulas::Place;
+use super::{CheckedEvent, Checker};
+use crate::diagnostic::Code;
+use crate::model::formula::{Assignment, Pred};
+use crate::rodin::Element;
+
+impl Checker<'_> {
+    pub(super) fn witnesses(&mut self, element: &Element, refined: &[&CheckedEvent]) {
+        let mut labels = HashSet::new();
+        for witness in element.all("witness") {
+            let label = self.label(witness, |label| labels.insert(label.clone()));
+            let text = self.required(witness, &witness.predicate, "formula");
+            let (Some(label), Some(text)) = (label, text) else { continue };
+            let parameter = refined
+                .iter()
+                .find_map(|event| event.symbols.get(&label))
+                .filter(|_| !self.parameters.contains_key(&label));
+            if parameter.is_some() || self.is_lost_choice(&label, refined) {
+                let ty = parameter.and_then(|symbol| symbol.ty());
+                self.formula::<Pred>(witness, text, Place::Witness(&label, ty.as_ref()));
+            } else if !self.out.scope.incomplete {
+                let message = format!("this event needs no witness for `{label}`");
+                let help = "label a witness with a dropped parameter, or with `x'` for a dropped \
+                            variable that the abstract event assigns by `:∈` or `:∣`";
+                self.report(self.diagnostic(witness, Code::BadRefinement, message).with_help(help));
+            }
+        }
+    }
+
+    /// Whether `label` is `x'`, for a dropped `x` whose value the abstract event chooses freely.
+    fn is_lost_choice(&self, label: &str, refined: &[&CheckedEvent]) -> bool {
+        let variable = label.strip_suffix('\'').filter(|name| !self.has_variable(name));
+        let action = variable.and_then(|name| refined.first()?.assigned.get(name));
+        action.is_some_and(|action| !matches!(action.formula, Assignment::Becomes(_)))
+    }
+}

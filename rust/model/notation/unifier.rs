@@ -1,0 +1,215 @@
+//! Equations between types.
+//!
+//! A short formula can have a type that is exponentially large as a tree. So types are a graph
+//! here, in which equal types are merged, and only those within the limits ever leave it.
+
+use super::{MAX_DEPTH, MAX_TYPE_SIZE};
+use crate::model::formula::Type;
+
+/// A type that is being inferred.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct Unknown(usize);
+
+#[derive(Clone)]
+enum Term {
+    Open,
+    Known(Type),
+    Set(Unknown),
+    Pair(Unknown, Unknown),
+    Merged(Unknown),
+}
+
+#[derive(Clone)]
+struct Class {
+    term: Term,
+    /// Bounds the length of the chains that lead here.
+    rank: u8,
+}
+
+#[derive(Default)]
+pub(super) struct Unifier {
+    classes: Vec<Class>,
+}
+
+impl Unifier {
+    fn add(&mut self, term: Term) -> Unknown {
+        self.classes.push(Class { term, rank: 0 });
+        Unknown(self.classes.len() - 1)
+    }
+
+    pub fn open(&mut self) -> Unknown {
+        self.add(Term::Open)
+    }
+
+    pub fn known(&mut self, ty: Type) -> Unknown {
+        self.add(Term::Known(ty))
+    }
+
+    pub fn set(&mut self, element: Unknown) -> Unknown {
+        self.add(Term::Set(element))
+    }
+
+    pub fn pair(&mut self, left: Unknown, right: Unknown) -> Unknown {
+        self.add(Term::Pair(left, right))
+    }
+
+    pub fn relation(&mut self, left: Unknown, right: Unknown) -> Unknown {
+        let pair = self.pair(left, right);
+        self.set(pair)
+    }
+
+    fn root(&self, mut unknown: Unknown) -> usize {
+        while let Term::Merged(next) = self.classes[unknown.0].term {
+            unknown = next;
+        }
+        unknown.0
+    }
+
+    /// Makes two types equal. If they cannot be, it changes nothing, so that both can be shown.
+    /// A type that would contain itself is found only by [`Solution::of`].
+    pub fn unify(&mut self, a: Unknown, b: Unknown) -> bool {
+        let mut equations = vec![(a, b)];
+        let mut undo = Vec::new();
+        while let Some((a, b)) = equations.pop() {
+            let (a, b) = (self.root(a), self.root(b));
+            if a == b {
+                continue;
+            }
+            let (first, second) = (self.classes[a].clone(), self.classes[b].clone());
+            let Some(term) = self.meet(&first.term, &second.term, &mut equations) else {
+                for (index, class) in undo.into_iter().rev() {
+                    self.classes[index] = class;
+                }
+                return false;
+            };
+            let (root, other) = if first.rank < second.rank { (b, a) } else { (a, b) };
+            let rank = first.rank.max(second.rank) + u8::from(first.rank == second.rank);
+            self.classes[root] = Class { term, rank };
+            self.classes[other].term = Term::Merged(Unknown(root));
+            undo.extend([(a, first), (b, second)]);
+        }
+        true
+    }
+
+    /// The more definite of two terms, given that the added `equations` hold.
+    fn meet(
+        &mut self,
+        a: &Term,
+        b: &Term,
+        equations: &mut Vec<(Unknown, Unknown)>,
+    ) -> Option<Term> {
+        match (a, b) {
+            (Term::Open, _) => return Some(b.clone()),
+            (_, Term::Open) => {}
+            (Term::Known(a), Term::Known(b)) if a == b => {}
+            (Term::Known(Type::Set(element)), &Term::Set(other)) => {
+                equations.push((self.known(Type::clone(element)), other));
+            }
+            (Term::Known(Type::Pair(left, right)), &Term::Pair(first, second)) => {
+                equations.push((self.known(Type::clone(left)), first));
+                equations.push((self.known(Type::clone(right)), second));
+            }
+            (Term::Set(_) | Term::Pair(..), Term::Known(_)) => return self.meet(b, a, equations),
+            (&Term::Set(a), &Term::Set(b)) => equations.push((a, b)),
+            (&Term::Pair(a, b), &Term::Pair(c, d)) => equations.extend([(a, c), (b, d)]),
+            _ => return None,
+        }
+        Some(a.clone())
+    }
+
+    /// The type as far as it is known, and cut short if it is large, for a message.
+    pub fn describe(&self, unknown: Unknown) -> Type {
+        self.sketch(unknown, 6)
+    }
+
+    fn sketch(&self, unknown: Unknown, levels: u8) -> Type {
+        match &self.classes[self.root(unknown)].term {
+            Term::Known(ty) => ty.clone(),
+            Term::Open | Term::Merged(_) => Type::Carrier("?".into()),
+            Term::Set(_) | Term::Pair(..) if levels == 0 => Type::Carrier("…".into()),
+            &Term::Set(element) => Type::set_of(self.sketch(element, levels - 1)),
+            &Term::Pair(left, right) => {
+                Type::pair_of(self.sketch(left, levels - 1), self.sketch(right, levels - 1))
+            }
+        }
+    }
+
+    pub fn into_solution(self) -> Solution {
+        Solution { progress: vec![Progress::Untouched; self.classes.len()], unifier: self }
+    }
+}
+
+pub(super) enum Unsolved {
+    Open,
+    Circular,
+    TooLarge,
+}
+
+#[derive(Clone, Copy)]
+struct Measure {
+    size: usize,
+    depth: usize,
+}
+
+impl Measure {
+    fn over(parts: &[Measure]) -> Measure {
+        Measure {
+            size: 1 + parts.iter().map(|part| part.size).sum::<usize>(),
+            depth: parts.iter().map(|part| part.depth + 1).max().unwrap_or(0),
+        }
+    }
+
+    fn of(ty: &Type) -> Measure {
+        match ty {
+            Type::Int | Type::Bool | Type::Carrier(_) => Measure::over(&[]),
+            Type::Set(element) => Measure::over(&[Measure::of(element)]),
+            Type::Pair(left, right) => Measure::over(&[Measure::of(left), Measure::of(right)]),
+        }
+    }
+}
+
+#[derive(Clone)]
+enum Progress {
+    Untouched,
+    Entered,
+    Solved(Type, Measure),
+}
+
+/// The types, once all equations are in. After a failure it is of no further use.
+pub(super) struct Solution {
+    unifier: Unifier,
+    progress: Vec<Progress>,
+}
+
+impl Solution {
+    pub fn of(&mut self, unknown: Unknown) -> Result<Type, Unsolved> {
+        self.solve(unknown, 0).map(|(ty, _)| ty)
+    }
+
+    fn solve(&mut self, unknown: Unknown, depth: usize) -> Result<(Type, Measure), Unsolved> {
+        let root = self.unifier.root(unknown);
+        match &self.progress[root] {
+            Progress::Solved(ty, measure) => return Ok((ty.clone(), *measure)),
+            Progress::Entered => return Err(Unsolved::Circular),
+            Progress::Untouched if depth > MAX_DEPTH => return Err(Unsolved::TooLarge),
+            Progress::Untouched => self.progress[root] = Progress::Entered,
+        }
+        let (ty, measure) = match self.unifier.classes[root].term {
+            Term::Open | Term::Merged(_) => return Err(Unsolved::Open),
+            Term::Known(ref ty) => (ty.clone(), Measure::of(ty)),
+            Term::Set(element) => {
+                let (element, measure) = self.solve(element, depth + 1)?;
+                (Type::set_of(element), Measure::over(&[measure]))
+            }
+            Term::Pair(left, right) => {
+                let (left, right) = (self.solve(left, depth + 1)?, self.solve(right, depth + 1)?);
+                (Type::pair_of(left.0, right.0), Measure::over(&[left.1, right.1]))
+            }
+        };
+        if measure.size > MAX_TYPE_SIZE || measure.depth > MAX_DEPTH {
+            return Err(Unsolved::TooLarge);
+        }
+        self.progress[root] = Progress::Solved(ty.clone(), measure);
+        Ok((ty, measure))
+    }
+}
