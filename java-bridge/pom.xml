@@ -12,6 +12,7 @@
 
   <modules>
     <module>models</module>
+    <module>keycheck</module>
   </modules>
 
   <properties>

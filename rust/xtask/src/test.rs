@@ -24,6 +24,7 @@ struct Suite {
 const SUITES: &[Suite] = &[
     Suite { name: "Rust tests", needs: &[], run: rust_tests },
     Suite { name: "Java tests", needs: &[], run: java_tests },
+    Suite { name: "Own models", needs: &[], run: crate::corpus::own_cases },
 ];
 
 /// Names the file where a Rust test that cannot run adds the line `test<TAB>program`.

@@ -1,22 +1,25 @@
 //! The tools that judge the generated classes.
 
+use std::ffi::OsString;
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Mutex;
 use std::time::Instant;
-use std::{fs, thread};
+use std::{env, fs, thread};
 
 use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
 use super::report::{Machine, Report};
-use crate::tools::find_program;
+use crate::tools::{find_program, maven, root};
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Judge {
     /// Compile with javac
     Javac,
+    /// Parse the JML with KeY's parser, which Maven fetches
+    Key,
     /// Type-check with `openjml --check -Werror`
     Check,
     /// Compile with `openjml --rac`
@@ -39,6 +42,7 @@ impl Judge {
     pub fn title(self) -> &'static str {
         match self {
             Judge::Javac => "javac",
+            Judge::Key => "KeY's JML parser",
             Judge::Check => "openjml --check -Werror",
             Judge::Rac => "openjml --rac",
         }
@@ -46,7 +50,7 @@ impl Judge {
 
     pub fn is_installed(self) -> bool {
         match self {
-            Judge::Javac => true,
+            Judge::Javac | Judge::Key => true,
             Judge::Check | Judge::Rac => find_program("openjml").is_some(),
         }
     }
@@ -58,16 +62,16 @@ impl Judge {
         if units.is_empty() {
             return Ok(Vec::new());
         }
-        compile_library(sh, output)?;
+        let program = self.program(sh, output)?;
         let start = Instant::now();
         // A JVM takes long to warm up, and OpenJML's memory grows with its batch.
-        let size = if self == Judge::Javac { 120 } else { 40 };
+        let size = if matches!(self, Judge::Javac | Judge::Key) { 120 } else { 40 };
         let batches = Mutex::new(units.chunks(size));
         let next = || batches.lock().expect("taking a batch cannot panic").next();
         let work = || -> Result<Vec<String>> {
             let mut misses = Vec::new();
             while let Some(batch) = next() {
-                misses.extend(sift(batch.iter().collect(), &|units| self.ask(output, units))?);
+                misses.extend(sift(batch.iter().collect(), &|units| ask(&program, output, units))?);
             }
             Ok(misses)
         };
@@ -83,27 +87,42 @@ impl Judge {
         let what =
             if units[0].files.len() > 1 { "contracts, each with its Impl," } else { "contracts" };
         println!("  {} of {all} {what} pass {} ({seconds} s)", all - misses.len(), self.title());
-        let log = output.join(format!("misses of {}.txt", self.title()));
+        let log = output.join(format!("{self:?}-misses.txt").to_lowercase());
         fs::write(log, misses.join("\n"))?;
         Ok(misses)
     }
 
-    fn ask(self, output: &Path, units: &[&Unit]) -> Result<Refusal> {
-        let jml = ["--keys=OPENJML2024", "--specs-path", "lib/specs"];
-        let mut command = Command::new(if self == Judge::Javac { "javac" } else { "openjml" });
-        match self {
-            Judge::Javac => command.args(QUICK_JVM).args(["--release", "11", "-d", "plain"]),
-            Judge::Check => command.args(["--check", "-Werror"]).args(jml),
+    /// Prepares the tool, and gives its command line without the files.
+    fn program(self, sh: &Shell, output: &Path) -> Result<Vec<OsString>> {
+        let jml = "--keys=OPENJML2024 --specs-path lib/specs";
+        let tool = match self {
+            Judge::Key => return key_check(sh),
+            Judge::Javac => format!("javac {} --release 11 -d plain", QUICK_JVM.join(" ")),
+            Judge::Check => format!("openjml --check -Werror {jml}"),
             // An abstract class always draws the warning that its model fields are not implemented.
-            Judge::Rac => command.args(["--rac", "-nowarn", "-d", "rac"]).args(jml),
+            Judge::Rac => format!("openjml --rac -nowarn -d rac {jml}"),
         };
-        command.args(["-encoding", "UTF-8", "-Xmaxerrs", "100000", "-Xmaxwarns", "100000"]);
-        command.args(["-cp", "classes"]).args(units.iter().flat_map(|unit| &unit.files));
-        let result = command.current_dir(output).output().context(self.title())?;
-        let text =
-            String::from_utf8_lossy(&result.stdout) + String::from_utf8_lossy(&result.stderr);
-        Ok((!result.status.success()).then(|| format!("{text}{}", result.status)))
+        compile_library(sh, output)?;
+        let line = tool + " -encoding UTF-8 -Xmaxerrs 100000 -Xmaxwarns 100000 -cp classes";
+        Ok(line.split(' ').map(OsString::from).collect())
     }
+}
+
+fn ask(program: &[OsString], output: &Path, units: &[&Unit]) -> Result<Refusal> {
+    let mut command = Command::new(&program[0]);
+    command.args(&program[1..]).args(units.iter().flat_map(|unit| &unit.files));
+    let result = command.current_dir(output).output().context(program[0].display().to_string())?;
+    let text = String::from_utf8_lossy(&result.stdout) + String::from_utf8_lossy(&result.stderr);
+    Ok((!result.status.success()).then(|| format!("{text}{}", result.status)))
+}
+
+fn key_check(sh: &Shell) -> Result<Vec<OsString>> {
+    maven(sh).args(["--quiet", "--projects", "keycheck", "compile"]).quiet().run()?;
+    let build = root().join("java-bridge/keycheck/target");
+    let jars = sh.read_file(build.join("classpath"))?;
+    let class_path = env::join_paths(env::split_paths(jars.trim()).chain([build.join("classes")]))?;
+    let java = ["java", "-Xss64m", "-XX:+UseSerialGC", "-cp"].map(OsString::from);
+    Ok(java.into_iter().chain([class_path, "eb2jml.keycheck.KeyCheck".into()]).collect())
 }
 
 const QUICK_JVM: [&str; 2] = ["-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"];

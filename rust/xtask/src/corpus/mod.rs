@@ -38,6 +38,19 @@ pub struct Arguments {
 /// How many misses of one stage are printed.
 const MISSES_SHOWN: usize = 20;
 
+/// The project's own models, before the judges that every machine has.
+pub fn own_cases(sh: &Shell) -> Result<()> {
+    let arguments = Arguments {
+        folders: vec![root().join("tests/cases"), root().join("examples")],
+        project: Vec::new(),
+        stages: Some(vec![Judge::Javac, Judge::Key]),
+        no_implementation: false,
+        // They are made to be awkward, so their share says nothing.
+        min_share: 0.0,
+    };
+    run(sh, &arguments)
+}
+
 pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
     let command = build_command(sh, false)?;
     let judges = arguments.stages.clone().unwrap_or_else(|| {
