@@ -1,0 +1,230 @@
+package eb2jml.models.specs;
+
+import eb2jml.models.BRelation;
+import eb2jml.models.BSet;
+import eb2jml.models.CarrierElement;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.LongBinaryOperator;
+import java.util.regex.Pattern;
+
+/** Reads the part of JML that the library's specifications use, and refuses the rest. */
+final class Clause {
+    /** An expression, ready to be evaluated. A {@code Long} is a \bigint. */
+    interface Term extends Function<Scope, Object> {
+        default boolean holds(Scope scope) {
+            return (Boolean) apply(scope);
+        }
+
+        default long number(Scope scope) {
+            return (Long) apply(scope);
+        }
+    }
+
+    private static final Pattern CAST = Pattern.compile("\\([A-Z]\\w*(<Object>)?\\) |<Object>");
+    private static final Pattern TOKEN =
+            Pattern.compile("<==>|==>|<:=|[<>=!]=|&&|\\|\\||\\\\?\\w+|\\S");
+    /** The binary operators, the loosest first. */
+    private static final List<Set<String>> LEVELS = List.of(
+            Set.of("<==>"), Set.of("==>"), Set.of("||"), Set.of("&&"), Set.of("==", "!="),
+            Set.of("<", "<=", ">=", "<:=", ">", "instanceof"),
+            Set.of("+", "-"), Set.of("*", "/", "%"));
+    private static final Map<String, LongBinaryOperator> ARITHMETIC = Map.of(
+            "+", Math::addExact, "-", Math::subtractExact, "*", Math::multiplyExact,
+            "/", (a, b) -> a / b, "%", (a, b) -> a % b);
+    private static final Map<String, Class<?>> TYPES = Map.of(
+            "Object", Object.class, "BigInteger", BigInteger.class, "Boolean", Boolean.class,
+            "Enum", Enum.class, "CarrierElement", CarrierElement.class,
+            "BSet", BSet.class, "BRelation", BRelation.class);
+    private static final Set<String> OWNERS_OF_MODEL_METHODS = Set.of("BSet", "Ints", "Pair");
+
+    private final Deque<String> tokens = new ArrayDeque<>();
+
+    private Clause(String text) {
+        TOKEN.matcher(CAST.matcher(text).replaceAll("")).results()
+                .forEach(t -> tokens.add(t.group()));
+        tokens.add("end");
+    }
+
+    static Term parse(String text) {
+        Clause clause = new Clause(text);
+        Term term = clause.expression();
+        clause.expect("end");
+        return term;
+    }
+
+    private boolean accept(String token) {
+        return token.equals(tokens.peek()) && tokens.remove() != null;
+    }
+
+    private void expect(String token) {
+        if (!accept(token)) {
+            throw new AssertionError("expected " + token + " before " + String.join(" ", tokens));
+        }
+    }
+
+    private Term expression() {
+        Term condition = binary(0);
+        if (!accept("?")) {
+            return condition;
+        }
+        Term yes = expression();
+        expect(":");
+        Term no = expression();
+        return s -> (condition.holds(s) ? yes : no).apply(s);
+    }
+
+    private Term binary(int level) {
+        if (level == LEVELS.size()) {
+            return unary();
+        }
+        Term term = binary(level + 1);
+        while (LEVELS.get(level).contains(tokens.peek())) {
+            String operator = tokens.remove();
+            Term left = term;
+            if (operator.equals("instanceof")) {
+                Class<?> type = TYPES.get(tokens.remove());
+                term = s -> type.isInstance(left.apply(s));
+            } else {
+                term = combine(operator, left, binary(operator.equals("==>") ? level : level + 1));
+            }
+        }
+        return term;
+    }
+
+    private static Term combine(String operator, Term a, Term b) {
+        switch (operator) {
+            case "<==>": return s -> a.holds(s) == b.holds(s);
+            case "==>": return s -> !a.holds(s) || b.holds(s);
+            case "||": return s -> a.holds(s) || b.holds(s);
+            case "&&": return s -> a.holds(s) && b.holds(s);
+            case "==": return s -> same(a.apply(s), b.apply(s));
+            case "!=": return s -> !same(a.apply(s), b.apply(s));
+            case "<": return s -> a.number(s) < b.number(s);
+            case "<=": return s -> a.number(s) <= b.number(s);
+            case ">": return s -> a.number(s) > b.number(s);
+            case ">=": return s -> a.number(s) >= b.number(s);
+            case "<:=": return s -> ((Class<?>) b.apply(s)).isAssignableFrom((Class<?>) a.apply(s));
+            default: return s -> ARITHMETIC.get(operator).applyAsLong(a.number(s), b.number(s));
+        }
+    }
+
+    /** As in Java: numbers by value, and objects, BigIntegers included, by identity. */
+    private static boolean same(Object a, Object b) {
+        return a instanceof Long ? a.equals(b) : a == b;
+    }
+
+    private Term unary() {
+        if (accept("!")) {
+            Term operand = unary();
+            return s -> !operand.holds(s);
+        }
+        Term term = primary();
+        while (accept(".")) {
+            term = select(term, tokens.remove());
+        }
+        return term;
+    }
+
+    private Term select(Term receiver, String name) {
+        if (accept("(")) {
+            Function<Scope, Object[]> arguments = arguments();
+            return s -> {
+                Object[] values = arguments.apply(s);
+                // No code that ESC accepts calls has(null), so a specification may fix its value.
+                return name.equals("has") && values[0] == null
+                        ? Boolean.FALSE : Scope.call(receiver.apply(s), name, values);
+            };
+        }
+        switch (name) {
+            case "value": return s -> ((BigInteger) receiver.apply(s)).longValueExact();
+            case "theBoolean": return s -> receiver.holds(s);
+            default: throw new AssertionError("unknown field " + name);
+        }
+    }
+
+    private Function<Scope, Object[]> arguments() {
+        List<Term> arguments = new ArrayList<>();
+        while (!accept(")")) {
+            arguments.add(expression());
+            accept(",");
+        }
+        return s -> arguments.stream().map(argument -> argument.apply(s)).toArray();
+    }
+
+    private Term primary() {
+        String token = tokens.remove();
+        if (token.equals("(")) {
+            Term term = accept("\\forall") ? quantifier(false)
+                    : accept("\\exists") ? quantifier(true) : expression();
+            expect(")");
+            return term;
+        }
+        if (OWNERS_OF_MODEL_METHODS.contains(token)) {
+            expect(".");
+            return primary();
+        }
+        if (accept("(")) {
+            Function<Scope, Object[]> arguments = arguments();
+            switch (token) {
+                case "\\typeof": return s -> arguments.apply(s)[0].getClass();
+                case "\\erasure": return s -> arguments.apply(s)[0];
+                default: return s -> Scope.call(s.meaning, token, arguments.apply(s));
+            }
+        }
+        if (token.equals("Boolean")) {
+            expect(".");
+            Boolean constant = Map.of("TRUE", true, "FALSE", false).get(tokens.remove());
+            return s -> constant;
+        }
+        if (Character.isDigit(token.charAt(0))) {
+            return s -> Long.valueOf(token);
+        }
+        switch (token) {
+            case "null": return s -> null;
+            case "true": return s -> true;
+            default: return s -> {
+                if (!s.names.containsKey(token)) {
+                    throw new AssertionError("unknown name " + token);
+                }
+                return s.names.get(token);
+            };
+        }
+    }
+
+    private Term quantifier(boolean exists) {
+        return variables(exists, TYPES.get(tokens.remove()));
+    }
+
+    private Term variables(boolean exists, Class<?> type) {
+        String name = tokens.remove();
+        Term body;
+        if (accept(",")) {
+            body = variables(exists, type);
+        } else {
+            expect(";");
+            expect(";");
+            body = expression();
+        }
+        if (name.equals("once")) {
+            return body;
+        }
+        return s -> {
+            for (Object value : s.domain) {
+                if (type == Object.class || type.isInstance(value)) {
+                    s.names.put(name, value);
+                    if (body.holds(s) == exists) {
+                        return exists;
+                    }
+                }
+            }
+            return !exists;
+        };
+    }
+}
