@@ -2,7 +2,10 @@
 //!
 //! `docs/architecture.md` has the code map.
 
+#![deny(unsafe_code)]
+
 pub mod batch;
+mod bridge;
 pub mod diagnostic;
 mod disk;
 pub mod model;

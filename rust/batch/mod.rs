@@ -13,6 +13,7 @@ use std::path::{Path, PathBuf};
 
 pub use crate::disk::write_atomically;
 pub use crate::translate::Methods;
+pub(crate) use threads::panic_text;
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::report::Report;

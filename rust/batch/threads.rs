@@ -62,13 +62,18 @@ impl Caller<'_> {
 
 impl Fault {
     fn of_panic(payload: Box<dyn Any + Send>) -> Fault {
-        let text = payload.downcast_ref::<String>().map(String::as_str);
-        Fault(text.or(payload.downcast_ref::<&str>().copied()).unwrap_or("a panic").to_owned())
+        Fault(panic_text(&*payload))
     }
 
     pub fn diagnostic(&self, file: &Path) -> Diagnostic {
         Diagnostic::error(Code::Internal, file, format!("eb2jml itself failed: {}", self.0))
     }
+}
+
+/// What a panic said.
+pub fn panic_text(payload: &(dyn Any + Send)) -> String {
+    let text = payload.downcast_ref::<String>().map(String::as_str);
+    text.or(payload.downcast_ref::<&str>().copied()).unwrap_or("a panic").to_owned()
 }
 
 /// Runs `work`, and turns its panic into a fault.

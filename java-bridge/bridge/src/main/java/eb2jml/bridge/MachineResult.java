@@ -1,0 +1,62 @@
+package eb2jml.bridge;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** What became of one machine in a batch. */
+public final class MachineResult {
+    private final String project;
+    private final String name;
+    private final boolean translated;
+    private final Path source;
+    private final Path output;
+    private final Path file;
+    private final Path implementationFile;
+
+    MachineResult(
+            String project, String name, boolean translated, Path source, Path output, Path file,
+            Path implementationFile) {
+        this.project = project;
+        this.name = name;
+        this.translated = translated;
+        this.source = source;
+        this.output = output;
+        this.file = file;
+        this.implementationFile = implementationFile;
+    }
+
+    /** Returns the name of the project's folder. */
+    public String project() {
+        return project;
+    }
+
+    /** Returns the machine's name in Rodin. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns false if it failed; the report's diagnostics then say why. */
+    public boolean isTranslated() {
+        return translated;
+    }
+
+    /** Returns the machine's {@code .bum} file. */
+    public Path source() {
+        return source;
+    }
+
+    /** Returns its output folder, which holds {@code src} and {@code lib}. */
+    public Path output() {
+        return output;
+    }
+
+    /** Returns the file of its contract, unless it failed. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** Returns the file of its implementation, if one was asked for and it did not fail. */
+    public Optional<Path> implementationFile() {
+        return Optional.ofNullable(implementationFile);
+    }
+}

@@ -1,0 +1,156 @@
+//! Calls back into a `NativeCall` object: its host's methods, then the parts of the report.
+
+use std::io;
+use std::path::Path;
+
+use jni::JNIEnv;
+use jni::errors::{Error, Result};
+use jni::objects::{JObject, JValueOwned};
+
+use super::convert::{self, Argument};
+use super::failure::Failure;
+use crate::batch::{Host, write_atomically};
+use crate::report::{MachineReport, Report, Status};
+
+/// References that one callback may hold at a time: its arguments, and those of the `jni` crate.
+const FRAME: i32 = 16;
+
+pub struct Call<'a, 'local> {
+    env: &'a mut JNIEnv<'local>,
+    this: &'a JObject<'local>,
+    /// What went wrong in a method of the host. It cancels the batch. JNI forbids further calls
+    /// while an exception is pending, so none are made.
+    broken: Option<Error>,
+}
+
+impl<'a, 'local> Call<'a, 'local> {
+    pub fn new(env: &'a mut JNIEnv<'local>, this: &'a JObject<'local>) -> Self {
+        Call { env, this, broken: None }
+    }
+
+    /// Hands over the whole report.
+    pub fn finish(mut self, report: &Report) -> std::result::Result<(), Failure> {
+        self.broken.take().map_or(Ok(()), Err)?;
+        report.machines.iter().try_for_each(|machine| self.add_machine(machine))?;
+        self.add_diagnostics(report)?;
+        let json = serde_json::to_string(report).map_err(|e| Failure::Internal(e.to_string()))?;
+        let (cancelled, written) = (report.cancelled, report.files.written);
+        Ok(self
+            .tell("finish", &[Argument::Flag(cancelled), Argument::Count(written), text(&json)])?)
+    }
+
+    pub fn add_diagnostics(&mut self, report: &Report) -> Result<()> {
+        for problem in report.problems() {
+            problem.machines().try_for_each(|file| self.tell("addConcerned", &[path(file)]))?;
+            let diagnostic = problem.diagnostic;
+            let rendered = problem.render(false);
+            let arguments = [
+                Argument::Flag(diagnostic.is_error()),
+                text(diagnostic.code.as_str()),
+                path(&diagnostic.file),
+                Argument::Count(diagnostic.line.unwrap_or(0) as usize),
+                Argument::Text(diagnostic.element.as_deref()),
+                text(&diagnostic.message),
+                text(&diagnostic.help),
+                text(&rendered),
+            ];
+            self.tell("addDiagnostic", &arguments)?;
+        }
+        Ok(())
+    }
+
+    fn add_machine(&mut self, machine: &MachineReport) -> Result<()> {
+        let class = machine.class.as_ref();
+        let implementation = class.and_then(|class| class.implementation.as_ref());
+        let arguments = [
+            text(&machine.project),
+            text(&machine.name),
+            Argument::Flag(machine.status == Status::Translated),
+            path(&machine.source),
+            path(&machine.output),
+            Argument::Path(class.map(|class| &*class.file)),
+            Argument::Path(implementation.map(|implementation| &*implementation.file)),
+        ];
+        self.tell("addMachine", &arguments)
+    }
+
+    /// Calls a method that returns nothing.
+    fn tell(&mut self, method: &str, arguments: &[Argument]) -> Result<()> {
+        self.invoke(method, arguments, 'V', |value| value.v())
+    }
+
+    /// Calls a method that returns a boolean.
+    fn ask(&mut self, method: &str, arguments: &[Argument]) -> Result<bool> {
+        self.invoke(method, arguments, 'Z', |value| value.z())
+    }
+
+    fn invoke<T>(
+        &mut self,
+        method: &str,
+        arguments: &[Argument],
+        returns: char,
+        read: fn(JValueOwned) -> Result<T>,
+    ) -> Result<T> {
+        if self.broken.is_some() {
+            return Err(Error::JavaException);
+        }
+        let types: String = arguments.iter().map(|argument| argument.descriptor()).collect();
+        self.env.with_local_frame(FRAME, |env| {
+            let values: Vec<_> = arguments.iter().map(|a| a.to_java(env)).collect::<Result<_>>()?;
+            let values: Vec<_> = values.iter().map(JValueOwned::borrow).collect();
+            read(env.call_method(self.this, method, format!("({types}){returns}"), &values)?)
+        })
+    }
+
+    /// The message of a pending `IOException`, which fails one file and not the batch. Any other
+    /// exception stays pending.
+    fn take_io_exception(&mut self) -> Result<String> {
+        let message = self.env.with_local_frame(FRAME, |env| {
+            let thrown = env.exception_occurred()?;
+            env.exception_clear()?;
+            if !env.is_instance_of(&thrown, "java/io/IOException")? {
+                env.throw(thrown)?;
+                return Err(Error::JavaException);
+            }
+            let message = env.call_method(&thrown, "toString", "()Ljava/lang/String;", &[])?;
+            convert::text(env, &message.l()?.into())
+        })?;
+        self.broken = None;
+        Ok(message.trim_start_matches("java.io.IOException: ").to_owned())
+    }
+
+    /// Remembers the first failure of the host.
+    fn note<T>(&mut self, result: Result<T>) -> Option<T> {
+        result.map_err(|error| self.broken.get_or_insert(error)).ok()
+    }
+}
+
+impl Host for Call<'_, '_> {
+    fn progress(&mut self, done: usize, total: usize, machine: &str) {
+        let arguments = [Argument::Count(done), Argument::Count(total), text(machine)];
+        let told = self.tell("progress", &arguments);
+        self.note(told);
+    }
+
+    fn is_cancelled(&mut self) -> bool {
+        let answer = self.ask("isCancelled", &[]);
+        self.note(answer).unwrap_or(true)
+    }
+
+    fn write(&mut self, file: &Path, content: &str) -> io::Result<()> {
+        let written = self.ask("write", &[path(file), text(content)]);
+        match self.note(written) {
+            Some(true) => Ok(()),
+            Some(false) => write_atomically(file, content),
+            None => Err(io::Error::other(self.take_io_exception().unwrap_or_default())),
+        }
+    }
+}
+
+fn text(text: &str) -> Argument<'_> {
+    Argument::Text(Some(text))
+}
+
+fn path(path: &Path) -> Argument<'_> {
+    Argument::Path(Some(path))
+}
