@@ -1,0 +1,108 @@
+package eb2jml.plugin;
+
+import eb2jml.bridge.Options;
+import eb2jml.bridge.Options.Methods;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.osgi.service.prefs.BackingStoreException;
+import org.osgi.service.prefs.Preferences;
+
+/**
+ * The choices that the preference page and the export wizard share. Workspaces keep these keys and
+ * values, so neither may ever change its meaning. A value that is not understood is ignored.
+ */
+final class Settings {
+    static final Settings INITIAL = new Settings(Options.DEFAULT_FOLDER, "", Methods.BOTH, false);
+
+    /** The prefix of the preference page's keys. */
+    static final String DEFAULTS = "";
+    /** The prefix of the wizard's keys. */
+    static final String EXPORT = "export.";
+
+    private static final String FOLDER = "outputFolder";
+    private static final String PACKAGE = "package";
+    private static final String METHODS = "methods";
+    private static final String IMPLEMENTATION = "implementation";
+
+    /** Relative to each project. */
+    final String folder;
+    /** Empty for a package made from each project's name. */
+    final String packageName;
+    final Methods methods;
+    final boolean implementation;
+
+    Settings(String folder, String packageName, Methods methods, boolean implementation) {
+        this.folder = folder;
+        this.packageName = packageName;
+        this.methods = methods;
+        this.implementation = implementation;
+    }
+
+    static Preferences store() {
+        return InstanceScope.INSTANCE.getNode(Activator.ID);
+    }
+
+    static Settings defaults() {
+        return load(DEFAULTS, INITIAL);
+    }
+
+    static Settings load(String prefix, Settings fallback) {
+        Preferences store = store();
+        String folder = store.get(prefix + FOLDER, "");
+        String methods = store.get(prefix + METHODS, "");
+        return new Settings(
+                isInsideProject(folder) ? folder : fallback.folder,
+                store.get(prefix + PACKAGE, fallback.packageName),
+                Stream.of(Methods.values())
+                        .filter(kind -> word(kind).equals(methods))
+                        .findFirst()
+                        .orElse(fallback.methods),
+                store.getBoolean(prefix + IMPLEMENTATION, fallback.implementation));
+    }
+
+    /** Stores only what differs from the fallback, so that the rest follows it when it changes. */
+    void save(String prefix, Settings fallback) {
+        put(prefix + FOLDER, folder, fallback.folder);
+        put(prefix + PACKAGE, packageName, fallback.packageName);
+        put(prefix + METHODS, word(methods), word(fallback.methods));
+        put(prefix + IMPLEMENTATION, implementation, fallback.implementation);
+        try {
+            store().flush();
+        } catch (BackingStoreException e) {
+            Platform.getLog(Settings.class).error("The settings of eb2jml were not saved", e);
+        }
+    }
+
+    Options options() {
+        Options options = Options.defaults()
+                .withOutputInProjects(Path.of(folder))
+                .withMethods(methods)
+                .withImplementation(implementation);
+        return packageName.isEmpty() ? options : options.withPackage(packageName);
+    }
+
+    static boolean isInsideProject(String folder) {
+        try {
+            Path path = Path.of(folder).normalize();
+            return path.getRoot() == null && !path.toString().isEmpty() && !path.startsWith("..");
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private static String word(Methods kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static void put(String key, Object value, Object fallback) {
+        if (value.equals(fallback)) {
+            store().remove(key);
+        } else {
+            store().put(key, value.toString());
+        }
+    }
+}
