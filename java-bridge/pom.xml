@@ -13,6 +13,9 @@
   <modules>
     <module>models</module>
     <module>keycheck</module>
+    <module>bridge</module>
+    <module>plugin</module>
+    <module>delivery</module>
   </modules>
 
   <properties>

@@ -1,6 +1,8 @@
 //! The project's build tool: `cargo xtask --help`. One module for each subcommand.
 
 mod corpus;
+mod delivery;
+mod dist;
 mod install;
 mod lint;
 mod test;
@@ -23,6 +25,10 @@ enum Task {
     Corpus(corpus::Arguments),
     /// Install the command from the package archive and from Git, and run it outside the checkout
     InstallCheck,
+    /// Build the Java bridge, the Rodin plug-in and its update site, in target/dist
+    Dist(dist::Arguments),
+    /// Test the jar, the plug-in in a workbench, and the update site
+    Delivery(delivery::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -41,5 +47,7 @@ fn run(task: Task) -> Result<()> {
         Task::Lint => lint::run(&sh),
         Task::Corpus(arguments) => corpus::run(&sh, &arguments),
         Task::InstallCheck => install::run(&sh),
+        Task::Dist(arguments) => dist::run(&sh, &arguments),
+        Task::Delivery(arguments) => delivery::run(&sh, &arguments),
     }
 }

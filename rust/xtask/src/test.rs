@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
-use crate::tools::{find_program, maven};
+use crate::delivery;
+use crate::tools::{find_program, maven, native_property};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -25,6 +26,9 @@ const SUITES: &[Suite] = &[
     Suite { name: "Rust tests", needs: &[], run: rust_tests },
     Suite { name: "Java tests", needs: &[], run: java_tests },
     Suite { name: "Own models", needs: &[], run: crate::corpus::own_cases },
+    Suite { name: "jar tests", needs: &[], run: delivery::jar },
+    Suite { name: "workbench tests", needs: delivery::WORKBENCH_NEEDS, run: delivery::workbench },
+    Suite { name: "update site test", needs: delivery::SITE_NEEDS, run: delivery::site },
 ];
 
 /// Names the file where a Rust test that cannot run adds the line `test<TAB>program`.
@@ -69,5 +73,5 @@ fn rust_tests(sh: &Shell) -> Result<()> {
 fn java_tests(sh: &Shell) -> Result<()> {
     // The bridge's tests load the native library and compare it with the command.
     cmd!(sh, "cargo build --locked --workspace").run()?;
-    Ok(maven(sh).arg("verify").run()?)
+    Ok(maven(sh).arg(native_property()).arg("verify").run()?)
 }

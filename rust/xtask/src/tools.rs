@@ -48,3 +48,8 @@ pub fn machine_files(folder: &Path) -> anyhow::Result<Vec<PathBuf>> {
     files.retain(|file| file.extension().is_some_and(|found| found.eq_ignore_ascii_case("bum")));
     Ok(files)
 }
+
+/// Tells Maven's tests where `cargo build` leaves the native library and the command.
+pub fn native_property() -> String {
+    format!("-Deb2jml.native={}", target().join("debug").display())
+}

@@ -1,0 +1,110 @@
+package eb2jml.delivery;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Programs that have eb2jml-bridge.jar, and nothing else, on their class path. */
+class JarIT {
+    @TempDir
+    private Path folder;
+
+    /** The comparison is of all output, so that one warning of the JNI checker fails it. */
+    @Test
+    void givesTheSameSourceAsTheCommandAndIsCleanUnderTheJniChecker() throws Exception {
+        Path project = Subject.CASES.resolve("social_network");
+        Path temporary = Files.createDirectory(folder.resolve("tmp"));
+        String printed = client("PrintContracts", "-Xcheck:jni", "-Djava.io.tmpdir=" + temporary)
+                .with(project, folder.resolve("batch")).run(0);
+        assertEquals(contractsOfCommand(project), printed);
+        assertEquals(printed, contracts(folder.resolve("batch")));
+        if (!OS.WINDOWS.isCurrentOs()) {
+            assertEquals(List.of(), files(temporary), "the unpacked library is removed");
+        }
+    }
+
+    @Test
+    void refusalsAreCleanUnderTheJniCheckerToo() throws Exception {
+        Path project = Subject.CASES.resolve("mistakes");
+        String printed = client("PrintContracts", "-Xcheck:jni").with(project, folder).run(0);
+        assertEquals(13, printed.lines().filter(line -> line.startsWith("refused: ")).count());
+        assertEquals(contracts(folder), printed.replaceAll("(?m)^refused: [a-z-]+\\R", ""));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void opensPathsThatTheLocaleCannotSpell() throws Exception {
+        // "modèle 𝔸+%", by its URI since this JVM's locale may be ASCII too.
+        Path workspace = folder.resolve("workspace");
+        Path project = Files.createDirectories(Path.of(URI.create(
+                workspace.toUri() + "/mod%C3%A8le%20%F0%9D%94%B8+%25")));
+        Files.copy(Subject.CASES.resolve("mistakes/good.bum"), project.resolve("good.bum"));
+        String printed = client("PrintContracts").environment("LC_ALL", "C")
+                .with(workspace, folder.resolve("batch")).run(0);
+        assertEquals(contractsOfCommand(workspace), printed);
+        assertEquals(printed, contracts(folder.resolve("batch")));
+    }
+
+    @Test
+    void namesAPlatformThatItHasNoLibraryFor() throws Exception {
+        String printed = client("PrintContracts", "-Dos.arch=m68k")
+                .with(Subject.CASES, folder).run(1);
+        assertTrue(printed.matches("(?s).*no native library for \\w+-m68k.*xtask dist.*"), printed);
+    }
+
+    /** The heap is fixed and touched at the start, so that growth is the native side's. */
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "reads its memory from /proc")
+    void tenThousandCallsFromFourThreadsLeaveTheMemoryFlat() throws Exception {
+        String printed = client("Soak", "-Xms48m", "-Xmx48m", "-XX:+AlwaysPreTouch")
+                .with(Subject.CASES.resolve("mistakes")).run(0);
+        System.out.println("calls, refusals, KiB when warm, KiB at the end: " + printed.strip());
+        long[] figures = Stream.of(printed.strip().split(" ")).mapToLong(Long::parseLong).toArray();
+        assertEquals(10_000, figures[0]);
+        assertTrue(figures[1] > 6_500 && figures[1] < 7_500, "five of seven are refused");
+        // Losing half a KiB in each of the last 8,000 calls would fail this.
+        assertTrue(figures[3] - figures[2] < 4_000, printed);
+    }
+
+    /** Java compiles the source in memory, so that the program is not on the class path either. */
+    private static Program client(String name, Object... options) {
+        Path sources = Subject.ROOT.resolve("java-bridge/delivery/src/test/java/eb2jml/client");
+        Program java = Program.java().with(options).with("-cp", Subject.BRIDGE);
+        if (Runtime.version().feature() >= 22) {
+            java.with("--enable-native-access=ALL-UNNAMED");
+        }
+        return java.with(sources.resolve(name + ".java"));
+    }
+
+    private String contractsOfCommand(Path input) throws IOException, InterruptedException {
+        Path output = folder.resolve("command");
+        new Program(Subject.COMMAND).with("translate", input, "-o", output).run(0);
+        return contracts(output);
+    }
+
+    private static String contracts(Path output) throws IOException {
+        StringBuilder all = new StringBuilder();
+        for (Path file : files(output.resolve("src"))) {
+            all.append(Files.readString(file));
+        }
+        assertTrue(all.indexOf("abstract class") > 0, "no contract in " + output);
+        return all.toString();
+    }
+
+    private static List<Path> files(Path parent) throws IOException {
+        try (Stream<Path> paths = Files.walk(parent)) {
+            return paths.filter(Files::isRegularFile).sorted().collect(Collectors.toList());
+        }
+    }
+}
