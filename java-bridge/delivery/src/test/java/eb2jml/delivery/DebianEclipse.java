@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * An Eclipse made of Debian 12's packages, those of {@code .ci/packages/workbench.txt}. Debian ships
- * the bundles of 4.26 as libraries, with no product and with some manifests missing or wrong.
+ * An Eclipse made of Debian 12's packages, those of {@code .ci/packages/workbench.txt}. Debian
+ * ships the bundles of 4.26 as libraries, with no product and some manifests missing or wrong.
  */
 final class DebianEclipse {
     private static final List<String> SOUND_LIBRARIES = List.of(
