@@ -101,7 +101,7 @@ fn parse(bytes: &[u8], format: &Format) -> Result<Component, Fault> {
 }
 
 fn is_conflict_marker(line: &str) -> bool {
-    line.starts_with("<<<<<<<") || line.starts_with(">>>>>>> ") || line == "======="
+    line.starts_with("<<<<<<<") || line.starts_with(">>>>>>> ")
 }
 
 /// What Rodin does to an older file when it opens one, except to its formulas.

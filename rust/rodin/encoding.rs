@@ -20,11 +20,11 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
         message: format!("this file is not valid {}", encoding.name()),
         line: first_bad_line(encoding, bytes),
     })?;
-    Ok(if text.contains('\r') {
-        text.replace("\r\n", "\n").replace('\r', "\n").into()
-    } else {
-        text
-    })
+    Ok(unix_lines(text))
+}
+
+pub(super) fn unix_lines(text: Cow<'_, str>) -> Cow<'_, str> {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }
 }
 
 fn unmarked(bytes: &[u8]) -> Result<&'static Encoding, Fault> {

@@ -2,11 +2,13 @@
 //!
 //! The text is streamed, so time and memory follow what is kept, whatever else the file holds.
 
+use std::error::Error;
 use std::sync::Arc;
 
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
+use super::encoding::unix_lines;
 use super::{Fault, MAX_DEPTH};
 use crate::diagnostic::Code;
 
@@ -99,7 +101,7 @@ pub(super) fn parse(text: &str) -> Result<Option<Element>, Fault> {
     }
 }
 
-fn element(tag: &BytesStart<'_>, line: u32) -> quick_xml::Result<Option<Element>> {
+fn element(tag: &BytesStart<'_>, line: u32) -> Result<Option<Element>, Box<dyn Error>> {
     let mut element = tag.name().into_inner().strip_prefix(CORE).map(|name| Element {
         tag: String::from_utf8_lossy(name).into(),
         line,
@@ -107,8 +109,13 @@ fn element(tag: &BytesStart<'_>, line: u32) -> quick_xml::Result<Option<Element>
     });
     for attribute in tag.attributes() {
         let attribute = attribute?;
+        // A lost quotation mark must not turn the elements after it into text.
+        if attribute.value.contains(&b'<') {
+            return Err("an attribute holds a `<`".into());
+        }
         if let Some(slot) = element.as_mut().and_then(|it| it.attribute(attribute.key.as_ref())) {
-            *slot = Some(attribute.normalized_value(XmlVersion::Implicit1_0)?.into());
+            // On Windows, Rodin writes a line break in a comment or formula as `&#13;&#10;`.
+            *slot = Some(unix_lines(attribute.normalized_value(XmlVersion::Implicit1_0)?).into());
         }
     }
     Ok(element)

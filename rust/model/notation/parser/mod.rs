@@ -3,6 +3,8 @@
 mod assignment;
 mod operand;
 
+use std::mem;
+
 use super::lexer::{Lexeme, lexemes};
 use super::precedence::{Level, associates, level};
 use super::syntax::{Expr, ExprKind, Formula, Pred, PredKind, Span};
@@ -29,6 +31,8 @@ pub(super) struct Parser<'t> {
     /// The operators that are waiting for an operand. It stops deep recursion on the way down,
     /// before there is a tree to measure.
     pending: usize,
+    /// The parent of the innermost formula that is being read.
+    parent: Option<Parent>,
 }
 
 /// Reads all of `text` by one of the parser's rules.
@@ -75,7 +79,7 @@ impl<'t> Parser<'t> {
         }
         let end = all.last().map_or(0, |last| last.span.end);
         all.push(Lexeme { token: Token::End, span: Span { start: end, end } });
-        Ok(Parser { text, dialect, lexemes: all, next: 0, pending: 0 })
+        Ok(Parser { text, dialect, lexemes: all, next: 0, pending: 0, parent: None })
     }
 
     pub fn predicate(&mut self) -> Parsed<'t, Pred<'t>> {
@@ -100,11 +104,18 @@ impl<'t> Parser<'t> {
     /// An operand, and after it all the operators that bind tighter than `parent`.
     fn formula(&mut self, parent: Option<Parent>) -> Parsed<'t, Formula<'t>> {
         let start = self.lexeme().span.start;
-        let mut left = self.operand(parent)?;
+        let outer = mem::replace(&mut self.parent, parent);
+        let mut left = self.operand(parent, outer)?;
         loop {
             let kind = match self.token() {
                 Token::Infix(operator) if self.takes(parent, operator)? => {
+                    let lexeme = self.lexeme();
                     left = self.infix(start, left, operator)?;
+                    // Not even before a bracket may a sign split `a ÷ −b ∗ c` after the `÷`.
+                    if let Some(outer) = parent.and(outer).filter(|it| it.level >= level(operator))
+                    {
+                        return Err(self.needs_parentheses(outer, lexeme));
+                    }
                     continue;
                 }
                 Token::OpenParen => self.application(as_expression(left)?)?,
@@ -118,7 +129,10 @@ impl<'t> Parser<'t> {
                     self.advance();
                     ExprKind::Unary(UnaryOp::Converse, as_expression(left)?)
                 }
-                _ => return Ok(left),
+                _ => {
+                    self.parent = outer;
+                    return Ok(left);
+                }
             };
             left = Formula::Expr(self.expr(start, kind)?);
         }

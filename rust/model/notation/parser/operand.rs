@@ -12,7 +12,11 @@ use crate::model::notation::token::{Infix, MAPLET, MINUS, OF_TYPE, Token};
 use crate::model::notation::{Dialect, MAX_DIGITS, Problem};
 
 impl<'t> Parser<'t> {
-    pub(super) fn operand(&mut self, parent: Option<Parent>) -> Parsed<'t, Formula<'t>> {
+    pub(super) fn operand(
+        &mut self,
+        parent: Option<Parent>,
+        outer: Option<Parent>,
+    ) -> Parsed<'t, Formula<'t>> {
         let first = self.lexeme();
         if self.skip(Token::OpenParen) {
             let formula = self.formula(None)?;
@@ -26,26 +30,15 @@ impl<'t> Parser<'t> {
                 Formula::Expr(self.expr(first.span.start, kind)?)
             }
         };
-        match parent {
-            Some(parent) if self.is_too_loose(first.token, &operand, parent.level) => {
+        // Just before a closing bracket, Rodin holds a prefix operator against the next operator
+        // out. So it takes `(P ⇒ ∀x·Q)` but not `P ⇒ ∀x·Q`, and models rely on that.
+        let rival = if self.token().closes() { outer } else { parent };
+        match parent.zip(rival) {
+            Some((parent, rival)) if binds_less_than(rival.level, first.token, &operand) => {
                 Err(self.needs_parentheses(parent, first))
             }
             _ => Ok(operand),
         }
-    }
-
-    /// Whether an operand that has just been read begins with a prefix operator that binds less
-    /// tightly than the operator before it. Rodin lets that pass just before a closing bracket:
-    /// it takes `(P ⇒ ∀x·Q)` but not `P ⇒ ∀x·Q`.
-    fn is_too_loose(&self, prefix: Token, operand: &Formula<'t>, parent: Level) -> bool {
-        let is_literal =
-            matches!(operand, Formula::Expr(it) if matches!(*it.kind, ExprKind::Int(_)));
-        let too_loose = match prefix {
-            Token::Forall | Token::Exists | Token::Lambda | Token::Quantifier(_) => true,
-            Token::Infix(MINUS) => parent >= Level::Sum && !is_literal,
-            _ => false,
-        };
-        too_loose && !self.token().closes()
     }
 
     fn predicate_operand(&mut self) -> Parsed<'t, Option<PredKind<'t>>> {
@@ -220,5 +213,15 @@ impl<'t> Parser<'t> {
         let typed = self.token() == OF_TYPE;
         let ty = typed.then(|| self.right(Infix::OfType, as_expression)).transpose()?;
         Ok(Binder { name: self.spelling(name), span: name.span, ty, entry: 0 })
+    }
+}
+
+/// Whether an operand, which begins with `first`, has a prefix operator too loose for `level`.
+fn binds_less_than(level: Level, first: Token, operand: &Formula<'_>) -> bool {
+    let is_literal = matches!(operand, Formula::Expr(it) if matches!(*it.kind, ExprKind::Int(_)));
+    match first {
+        Token::Forall | Token::Exists | Token::Lambda | Token::Quantifier(_) => true,
+        Token::Infix(MINUS) => level >= Level::Sum && !is_literal,
+        _ => false,
     }
 }
