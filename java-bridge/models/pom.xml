@@ -13,4 +13,33 @@
   <artifactId>eb2jml-models</artifactId>
   <name>eb2jml model library</name>
   <description>Event-B's sets, relations and integers as immutable Java values.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>low-limit</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- These tests ask thousands of undecidable questions; each runs to the limit. -->
+          <execution>
+            <id>low-limit</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>low-limit</groups>
+              <systemPropertyVariables>
+                <eb2jml.limit>4096</eb2jml.limit>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

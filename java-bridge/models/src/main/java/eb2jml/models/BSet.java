@@ -11,10 +11,10 @@ import java.util.function.Predicate;
 /**
  * An immutable Event-B set, which may be huge or infinite. It is safe to share between threads.
  *
- * <p>Members are compared with {@code equals}, and must be immutable and not null. Every answer is
- * right. A question that cannot be decided throws {@link UndecidableError}, and one that Event-B
- * leaves undefined throws {@link IllDefinedError}; that includes {@link #equals} and
- * {@link #hashCode}. No operation throws a {@link RuntimeException}.
+ * <p>Members are compared with {@code equals}. They must be immutable, of one type and not null.
+ * A question that cannot be decided throws {@link UndecidableError}, and one that Event-B leaves
+ * undefined throws {@link IllDefinedError}; that includes {@link #equals} and {@link #hashCode}.
+ * No question throws a {@link RuntimeException}.
  *
  * @param <E> the type of the members
  */
@@ -290,13 +290,8 @@ public class BSet<E> implements Iterable<E> {
         if (this == other || !(other instanceof BSet)) {
             return this == other;
         }
-        return Questions.ask("equals", this, other, () -> {
-            try {
-                return Sets.equal(shape, Shape.cast(((BSet<?>) other).shape));
-            } catch (ClassCastException memberOfAnotherType) {
-                return false;
-            }
-        });
+        return Questions.ask("equals", this, other,
+                () -> Sets.equalOfAnyType(shape, ((BSet<?>) other).shape));
     }
 
     @Override

@@ -190,6 +190,14 @@ final class Intervals extends Shape<BigInteger> {
     }
 
     @Override
+    Listed<BigInteger> listed() {
+        if (bound > Budget.LIMIT) {
+            throw Budget.exhausted();
+        }
+        return super.listed();
+    }
+
+    @Override
     boolean isWholeType() {
         return startsInside && cuts.isEmpty();
     }

@@ -1,12 +1,15 @@
 package eb2jml.models;
 
 import java.util.Optional;
+import java.util.Random;
 
 /**
  * The Boolean algebra of shapes. A small operand drives an operation; otherwise the operands'
  * own rules are tried, and what is left becomes a lazy {@link Selection}.
  */
 final class Sets {
+    private static final int TYPE_SAMPLES = 8;
+
     private Sets() {
     }
 
@@ -80,8 +83,10 @@ final class Sets {
         if (ruled != null) {
             return ruled;
         }
-        if (removed.isSmall()) {
-            return Without.of(a, removed.listed());
+        // Two large sets may share few members, as a row of a product and the identity do.
+        Shape<E> shared = removed.isSmall() ? removed : removed.meet(a);
+        if (shared != null && shared.isSmall()) {
+            return Without.of(a, shared.listed());
         }
         return isPlainlyWithin(a, b) ? Listed.empty()
                 : Selection.of(a, Criterion.memberOf(b).negated());
@@ -121,6 +126,19 @@ final class Sets {
             return a.bound() == b.bound() && a.listed().allIn(b);
         }
         return Logic.and(() -> isSubset(a, b), () -> isSubset(b, a));
+    }
+
+    /** As {@link #equal}, for {@code Object.equals}, whose operands need not have one type. */
+    static <E> boolean equalOfAnyType(Shape<E> a, Shape<?> other) {
+        Shape<E> b = Shape.cast(other);
+        try {
+            // All integers and all pairs each "contain" the other; their members tell them apart.
+            return equal(a, b) && (a.isSmall() || b.isSmall() || !Logic.surely(() ->
+                    Shuffle.samples(a, new Random(0), TYPE_SAMPLES)
+                            .filter(member -> !b.has(member)).next() != null));
+        } catch (ClassCastException memberOfAnotherType) {
+            return false;
+        }
     }
 
     /** Lists a small set, unless it is intervals, which are exact and cheaper as they are. */

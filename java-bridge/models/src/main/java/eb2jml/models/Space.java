@@ -66,7 +66,8 @@ final class Space<K, V> extends Shape<BRelation<K, V>> {
     long bound() {
         long images = functional ? boundOfSum(values.bound(), total ? 0 : 1)
                 : boundOfPower(2, values.bound());
-        return boundOfPower(images, keys.bound());
+        // The keys may be fewer than their bound, and no keys leave the empty relation.
+        return boundOfPower(Math.max(images, 1), keys.bound());
     }
 
     @Override
