@@ -8,6 +8,7 @@ pub mod batch;
 mod bridge;
 pub mod diagnostic;
 mod disk;
+mod java;
 pub mod model;
 pub mod report;
 pub mod rodin;

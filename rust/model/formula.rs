@@ -3,11 +3,15 @@
 //! Bound identifiers are named and unique rather than numbered, so that a rule can move a
 //! sub-formula under another binder without adjusting it. Nodes are shared and cheap to clone.
 
+mod build;
+mod walk;
+
 use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 pub use num_bigint::BigInt;
+pub use walk::Formula;
 
 /// An identifier or label as the modeller wrote it.
 pub type Name = Arc<str>;
@@ -114,6 +118,11 @@ impl Expr {
     pub fn ty(&self) -> &Type {
         &self.0.1
     }
+
+    /// Tells this node from every other that is alive, without comparing trees.
+    pub fn address(&self) -> usize {
+        Arc::as_ptr(&self.0) as usize
+    }
 }
 
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -206,6 +215,29 @@ pub enum Arrow {
     PartialSurjection,
     TotalSurjection,
     Bijection,
+}
+
+impl Arrow {
+    pub fn is_functional(self) -> bool {
+        use Arrow::*;
+        !matches!(self, Relation | TotalRelation | SurjectiveRelation | TotalSurjectiveRelation)
+    }
+
+    pub fn is_injective(self) -> bool {
+        matches!(self, Arrow::PartialInjection | Arrow::TotalInjection | Arrow::Bijection)
+    }
+
+    pub fn is_total(self) -> bool {
+        use Arrow::*;
+        matches!(self, TotalRelation | TotalSurjectiveRelation)
+            || matches!(self, TotalFunction | TotalInjection | TotalSurjection | Bijection)
+    }
+
+    pub fn is_surjective(self) -> bool {
+        use Arrow::*;
+        matches!(self, SurjectiveRelation | TotalSurjectiveRelation)
+            || matches!(self, PartialSurjection | TotalSurjection | Bijection)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

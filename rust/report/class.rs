@@ -32,6 +32,8 @@ pub struct Class {
     pub clauses: usize,
     #[serde(serialize_with = "omissions")]
     pub not_run: Vec<Omission>,
+    #[serde(serialize_with = "omissions")]
+    pub large: Vec<Omission>,
 }
 
 /// A machine's `Impl` class.
@@ -109,6 +111,7 @@ impl Class {
             events: events.collect(),
             clauses: java.clauses,
             not_run: java.not_run.clone(),
+            large: java.large.clone(),
         }
     }
 }

@@ -1,8 +1,25 @@
-//! Checked machine to Java source.
+//! Checked machine to Java: one small function for each of the paper's rules, named after it.
+
+mod action;
+mod carriers;
+mod coverage;
+mod dropped;
+mod event;
+mod formula;
+mod machine;
+mod property;
+mod search;
+mod vocabulary;
 
 use std::collections::BTreeMap;
 
+pub use crate::java::names::{class_names, is_package_name, package_name};
+use crate::java::print;
+use crate::model::formula::Name;
 use crate::model::machine::Machine;
+use coverage::Coverage;
+use formula::Translator;
+use vocabulary::Vocabulary;
 
 /// Which methods an event with parameters gets.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,6 +54,9 @@ pub struct Translation {
     pub clauses: usize,
     /// The clauses that run-time checking leaves out, wholly or in part; one entry each.
     pub not_run: Vec<Omission>,
+    /// The clauses that run-time checking sees, but that go through a finite set too big for the
+    /// library's limit. The JML key `SKIP_LARGE` leaves them out.
+    pub large: Vec<Omission>,
     /// What the implementation leaves to the user, since no finite search exists.
     pub not_implemented: Vec<Omission>,
 }
@@ -71,24 +91,47 @@ pub struct Omission {
     pub reason: String,
 }
 
-/// The Java package for a project of that name, before it is made distinct from others.
-pub fn package_name(project: &str) -> String {
-    project.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "_")
-}
-
-/// Whether `name` is a legal Java package name.
-pub fn is_package_name(name: &str) -> bool {
-    !name.is_empty()
-}
-
-/// A class name for each machine of a project, in the order given. They and their `Impl` names
-/// are distinct, also as files on a case-insensitive disk, whatever that order.
-pub fn class_names(machines: &[&str]) -> Vec<String> {
-    machines.iter().map(|name| name.replace(|c: char| !c.is_alphanumeric(), "_")).collect()
-}
-
 /// Translates a machine. Every checked machine has a translation.
 pub fn translate(machine: &Machine, target: &Target) -> Translation {
-    let _ = (machine, target);
-    todo!("the rules")
+    let vocabulary = Vocabulary::of(machine, &target.class);
+    let mut translator = Translator::new(machine, &vocabulary);
+    let mut coverage = Coverage::default();
+    let contract = machine::rule_m(machine, target, &mut translator, &mut coverage);
+    let contract = print::source(&target.package, &contract);
+    let Coverage { clauses, not_run, large } = coverage;
+    let names = java_names(&vocabulary);
+    Translation {
+        contract,
+        implementation: None,
+        names,
+        clauses,
+        not_run,
+        large,
+        not_implemented: Vec::new(),
+    }
+}
+
+fn java_names(vocabulary: &Vocabulary<'_>) -> JavaNames {
+    let pair = |(model, java): (&Name, &Name)| (model.to_string(), java.to_string());
+    let mut names = JavaNames {
+        fields: vocabulary.fields.iter().map(pair).collect(),
+        element_classes: vocabulary.element_classes.iter().map(pair).collect(),
+        events: BTreeMap::new(),
+    };
+    for (set, class) in &vocabulary.element_classes {
+        let Some(constants) = vocabulary.carriers.constants_of(set) else { continue };
+        names.fields.insert(set.to_string(), format!("BSet.allOf({class}.class)"));
+        for constant in constants {
+            let java = format!("{class}.{}", vocabulary.enum_constants[constant]);
+            names.fields.insert(constant.to_string(), java);
+        }
+    }
+    for words in &vocabulary.events {
+        let declared = words.event.parameters.iter().map(|parameter| &parameter.ident.name);
+        let parameters = declared.zip(words.parameters.iter().map(|local| &local.name));
+        let (guard, run) = (words.guard(), words.run());
+        let event = EventNames { guard, run, parameters: parameters.map(pair).collect() };
+        names.events.insert(words.event.label.to_string(), event);
+    }
+    names
 }

@@ -1,0 +1,9 @@
+//! Java and JML as trees, legal names, and the pretty-printer. Knows nothing of Event-B.
+
+pub mod class;
+pub mod expr;
+pub mod names;
+pub mod plain;
+pub mod print;
+pub mod runnable;
+mod text;

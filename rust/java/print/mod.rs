@@ -1,0 +1,264 @@
+//! Trees to text. Only this module knows about precedence, parentheses and line width.
+
+mod code;
+mod expr;
+
+use std::cell::RefCell;
+use std::collections::HashSet;
+
+use pretty::{Arena, DocAllocator};
+
+use super::class::{Class, Clause, ClauseKind, Doc, Field, Member, Method};
+use super::expr::{Name, Type};
+use super::names::IMPORTS;
+use super::text;
+use expr::{Layout, Piece};
+
+const WIDTH: usize = 100;
+
+/// Past this column nothing is indented further, so that deep formulas still fit.
+const DEEPEST_INDENT: usize = 40;
+
+/// A compilation unit.
+pub fn source(package: &str, class: &Class) -> String {
+    let mut printer = Printer::default();
+    printer.class(class);
+    let mut head = format!("package {package};\n\n");
+    let used = printer.used.into_inner();
+    for (package, classes) in IMPORTS {
+        for class in classes.split(' ').filter(|class| used.contains(*class)) {
+            head.extend(["import ", package, ".", class, ";\n"]);
+        }
+    }
+    if !head.ends_with("\n\n") {
+        head.push('\n');
+    }
+    printer.out.insert_str(0, &head);
+    printer.out
+}
+
+#[derive(Default)]
+struct Printer {
+    out: String,
+    indent: usize,
+    /// The classes named so far, for the imports.
+    used: RefCell<HashSet<String>>,
+}
+
+impl Printer {
+    fn margin(&self) -> usize {
+        self.indent.min(DEEPEST_INDENT / 2)
+    }
+
+    fn line(&mut self, parts: &[&str]) {
+        self.out.extend(std::iter::repeat_n(' ', self.margin()));
+        self.out.extend(parts.iter().copied());
+        self.out.push('\n');
+    }
+
+    /// A blank line, unless there is one or a block has just opened.
+    fn gap(&mut self) {
+        if !self.out.ends_with("\n\n") && !self.out.ends_with("{\n") {
+            self.out.push('\n');
+        }
+    }
+
+    /// Lays out one declaration or statement, with `prefix` before each of its lines.
+    fn lines(&mut self, prefix: &str, build: impl for<'a> FnOnce(&Layout<'a>) -> Piece<'a>) {
+        let mut rendered = String::new();
+        {
+            let arena = Arena::new();
+            let piece = build(&Layout::new(&arena, &self.used));
+            let width = WIDTH - self.margin() - prefix.len();
+            piece.group().render_fmt(width, &mut rendered).expect("a string takes any text");
+        }
+        for line in rendered.lines() {
+            self.line(&[prefix, line.trim_end()]);
+        }
+    }
+
+    fn wrapped(&mut self, prefix: &str, safe: &str) {
+        for line in text::wrap(safe, WIDTH - self.margin() - prefix.len()) {
+            self.line(&[prefix, line]);
+        }
+    }
+
+    fn comment(&mut self, comment: &str) {
+        self.wrapped("// ", &text::comment(comment));
+    }
+
+    fn javadoc(&mut self, doc: &Doc) {
+        let paragraphs: Vec<_> =
+            doc.iter().map(|text| text::javadoc(text)).filter(|text| !text.is_empty()).collect();
+        match paragraphs.as_slice() {
+            [] => {}
+            [only] if self.margin() + only.chars().count() + "/**  */".len() <= WIDTH => {
+                self.line(&["/** ", only, " */"]);
+            }
+            [first, rest @ ..] => {
+                self.line(&["/**"]);
+                self.wrapped(" * ", first);
+                for paragraph in rest {
+                    self.line(&[" *"]);
+                    self.wrapped(" * ", &format!("<p>{paragraph}"));
+                }
+                self.line(&[" */"]);
+            }
+        }
+    }
+
+    fn block(&mut self, contents: impl FnOnce(&mut Printer)) {
+        self.indent += 2;
+        contents(self);
+        self.indent -= 2;
+    }
+
+    fn class(&mut self, class: &Class) {
+        self.javadoc(&class.doc);
+        self.clauses(&class.jml);
+        self.lines("", |layout| {
+            let mut head = layout.words([class.modifiers, " class ", &class.name]);
+            for (keyword, ty) in [("extends ", &class.extends), ("implements ", &class.implements)]
+            {
+                if let Some(ty) = ty {
+                    head += (layout.arena.line() + keyword + layout.ty(ty)).nest(4);
+                }
+            }
+            head + " {"
+        });
+        self.block(|printer| {
+            let mut after_field = false;
+            for member in &class.members {
+                let plain_field =
+                    matches!(member, Member::Field(field) if field.represents.is_none());
+                if !(after_field && plain_field) {
+                    printer.gap();
+                }
+                after_field = plain_field;
+                printer.member(member);
+            }
+        });
+        self.line(&["}"]);
+    }
+
+    fn member(&mut self, member: &Member) {
+        match member {
+            Member::Heading(title) => self.comment(&format!("---- {title} ----")),
+            Member::Jml(clauses) => self.clauses(clauses),
+            Member::Field(field) => self.field(field),
+            Member::Method(method) => self.method(method),
+            Member::Class(class) => self.class(class),
+            Member::Enum(doc, name, constants) => {
+                self.javadoc(doc);
+                self.line(&["public enum ", name, " {"]);
+                self.block(|printer| {
+                    for (doc, constant) in constants {
+                        printer.javadoc(doc);
+                        printer.line(&[constant, ","]);
+                    }
+                });
+                self.line(&["}"]);
+            }
+        }
+    }
+
+    fn field(&mut self, field: &Field) {
+        self.javadoc(&field.doc);
+        self.lines("", |layout| {
+            layout.words([field.modifiers, " "]) + layout.declaration(&field.variable) + ";"
+        });
+        if let Some(model) = &field.represents {
+            self.line(&["//@ in ", model, ";"]);
+            self.lines("//@ ", |layout| {
+                let value = layout.arena.line() + layout.words([&field.variable.name, ";"]);
+                layout.words(["private represents ", model, " ="]) + value.nest(4)
+            });
+        }
+    }
+
+    fn method(&mut self, method: &Method) {
+        self.javadoc(&method.doc);
+        self.clauses(&method.jml);
+        if method.overrides {
+            self.line(&["@Override"]);
+        }
+        self.lines("", |layout| signature(layout, method));
+        if let Some(body) = method.body.as_ref().filter(|body| !body.is_empty()) {
+            self.block(|printer| printer.statements(body));
+            self.line(&["}"]);
+        }
+    }
+
+    fn clauses(&mut self, clauses: &[Clause]) {
+        let mut in_case = false;
+        for Clause { keys, kind } in clauses {
+            let words = matches!(kind, ClauseKind::Words(_));
+            let prefix = format!("//{keys}@ {}", if in_case && !words { "  " } else { "" });
+            match kind {
+                ClauseKind::Words(words) => {
+                    in_case = words.ends_with("normal_behavior");
+                    self.line(&[&prefix, words]);
+                }
+                ClauseKind::Note(note) if in_case => {
+                    self.wrapped(&format!("{prefix}// "), &text::comment(note));
+                }
+                ClauseKind::Note(note) => self.comment(note),
+                ClauseKind::Model(field) => self.lines(&prefix, |layout| {
+                    layout.words(["public model "]) + layout.declaration(field) + ";"
+                }),
+                ClauseKind::Predicate(keywords, label, predicate) => {
+                    self.lines(&prefix, |layout| {
+                        let mut head = layout.words([keywords, " "]);
+                        if let Some(label) = label {
+                            head += layout.words([label, ":"]) + layout.arena.line().nest(4);
+                            return head + layout.expr(predicate).nest(4) + ";";
+                        }
+                        head + layout.hanging(predicate) + ";"
+                    })
+                }
+                ClauseKind::Assignable(fields) => self.lines(&prefix, |layout| {
+                    layout.words(["assignable "]) + assignable(layout, fields).nest(4) + ";"
+                }),
+            }
+        }
+    }
+}
+
+fn assignable<'a>(layout: &Layout<'a>, fields: &[Name]) -> Piece<'a> {
+    if fields.is_empty() {
+        return layout.words(["\\nothing"]);
+    }
+    let separator = layout.words([","]) + layout.arena.softline();
+    layout.arena.intersperse(fields.iter().map(|field| layout.words([field])), separator)
+}
+
+/// The head of a method. A parameter of nested generic type crashes OpenJML, so it is declared
+/// with a type variable that has that type for its bound.
+fn signature<'a>(layout: &Layout<'a>, method: &Method) -> Piece<'a> {
+    let mut bounds = Vec::new();
+    let mut parameters = Vec::new();
+    for parameter in &method.parameters {
+        let mut parameter = parameter.clone();
+        if parameter.ty.is_nested() {
+            // No class or variable of ours has a `$` in its name.
+            let variable = format!("T${}", bounds.len() + 1);
+            bounds.push(layout.words([&variable, " extends "]) + layout.ty(&parameter.ty));
+            parameter.ty = Type::class(&variable);
+        }
+        parameters.push(layout.declaration(&parameter));
+    }
+    let mut head = layout.words([method.modifiers]);
+    if !bounds.is_empty() {
+        head += layout.words([" "]) + layout.list("<", bounds, ">");
+    }
+    if let Some(result) = &method.result {
+        head += layout.arena.softline().nest(4) + layout.ty(result);
+    }
+    let end = match method.body.as_deref() {
+        None => ";",
+        Some([]) => " {}",
+        Some(_) => " {",
+    };
+    let name = layout.arena.softline().nest(4) + layout.words([&method.name]);
+    head + name + layout.list("(", parameters, ")") + end
+}

@@ -1,0 +1,123 @@
+//! Text from a model, made harmless for the place where it is printed.
+
+use std::fmt::Write;
+
+/// One line of visible characters: runs of white space become one space.
+fn visible(text: &str) -> String {
+    let mut line = String::with_capacity(text.len());
+    for word in text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|w| !w.is_empty())
+    {
+        if !line.is_empty() {
+            line.push(' ');
+        }
+        for c in word.chars() {
+            match c {
+                // Rodin's private-use operators, which other fonts lack.
+                '\u{e100}' => line.push_str("<<->"),
+                '\u{e101}' => line.push_str("<->>"),
+                '\u{e102}' => line.push_str("<<->>"),
+                '\u{e103}' => line.push_str("<+"),
+                // Direction overrides can make a comment look like code.
+                '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => line.push('\u{fffd}'),
+                other => line.push(other),
+            }
+        }
+    }
+    line
+}
+
+/// Text for `//` comments. It can form no `\u` escape, no comment bracket and no annotation.
+pub fn comment(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    let mut previous = ' ';
+    for c in visible(text).chars() {
+        if matches!((previous, c), ('\\', 'u') | ('*', '/') | ('/', '*')) {
+            safe.push(' ');
+        }
+        safe.push(if c == '@' { '＠' } else { c });
+        previous = c;
+    }
+    safe
+}
+
+/// Text for Javadoc, which is HTML with tags of its own.
+pub fn javadoc(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    let mut previous = ' ';
+    for c in visible(text).chars() {
+        match (previous, c) {
+            (_, '&') => safe.push_str("&amp;"),
+            (_, '<') => safe.push_str("&lt;"),
+            (_, '>') => safe.push_str("&gt;"),
+            (_, '@' | '\\') | ('*', '/') | ('/', '*') => _ = write!(safe, "&#{};", u32::from(c)),
+            _ => safe.push(c),
+        }
+        previous = c;
+    }
+    safe
+}
+
+/// A string literal, with its quotes.
+pub fn literal(text: &str) -> String {
+    let mut quoted = String::from('"');
+    for c in text.chars() {
+        match c {
+            '"' => quoted.push_str("\\\""),
+            // Octal, since `\\u` and `\u000a` are read as Unicode escapes by some scanners.
+            '\\' | '\0'..='\u{1f}' | '\u{7f}' => _ = write!(quoted, "\\{:03o}", u32::from(c)),
+            ' '..='~' => quoted.push(c),
+            _ if c.is_alphanumeric() => quoted.push(c),
+            _ => c.encode_utf16(&mut [0; 2]).iter().for_each(|u| _ = write!(quoted, "\\u{u:04x}")),
+        }
+    }
+    quoted.push('"');
+    quoted
+}
+
+/// Cuts one line into lines of at most `width` characters, at a space or comma where it can.
+pub fn wrap(mut text: &str, width: usize) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        if text.is_empty() {
+            return None;
+        }
+        let end = match text.char_indices().nth(width.max(1)) {
+            None => text.len(),
+            Some((limit, ' ')) => limit,
+            Some((limit, _)) => {
+                let head = &text[..limit];
+                let space = head.rfind(' ').filter(|at| *at > limit / 2);
+                space.or_else(|| head.rfind([' ', ',']).map(|at| at + 1)).unwrap_or(limit)
+            }
+        };
+        let (line, rest) = text.split_at(end);
+        text = rest.trim_start();
+        Some(line.trim_end())
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const HOSTILE: &str = "a */ b /*@ \\u000a\n@ ensures false; <b> &";
+
+    #[test]
+    fn comments_stay_comments() {
+        assert_eq!(comment(HOSTILE), "a * / b / *＠ \\ u000a ＠ ensures false; <b> &");
+        assert_eq!(
+            javadoc(HOSTILE),
+            "a *&#47; b /&#42;&#64; &#92;u000a &#64; ensures false; &lt;b&gt; &amp;"
+        );
+    }
+
+    #[test]
+    fn literals_keep_every_character() {
+        assert_eq!(literal("é\"\\u\n∈😀"), r#""é\"\134u\012\u2208\ud83d\ude00""#);
+    }
+
+    #[test]
+    fn long_words_are_cut_too() {
+        let lines: Vec<_> = wrap("ab cd {1,2,3,4} ∈∈∈∈∈∈∈∈", 6).collect();
+        assert_eq!(lines, ["ab cd", "{1,2,", "3,4}", "∈∈∈∈∈∈", "∈∈"]);
+    }
+}

@@ -1,0 +1,230 @@
+//! An event as a guard method and a run method.
+
+use super::Methods;
+use super::action::{before_after, frame, rule_mod};
+use super::carriers::typing;
+use super::coverage::{Coverage, guarded};
+use super::formula::Translator;
+use super::machine::{quoted, remarks};
+use super::vocabulary::{EventWords, stem};
+use crate::java::class::{Clause, ClauseKind, Method};
+use crate::java::expr::{self as java, Local, Op, Receiver};
+use crate::model::formula::{Formula, Pred};
+use crate::model::machine::{Event, Labelled, Machine};
+
+/// A predicate under the comments that say where it comes from.
+type Annotated = (Vec<String>, java::Expr);
+
+/// The methods of an event, of the kinds asked for.
+pub fn methods(
+    machine: &Machine,
+    words: &EventWords<'_>,
+    kinds: Methods,
+    translator: &mut Translator<'_>,
+    coverage: &mut Coverage,
+) -> Vec<Method> {
+    let mut writer = Writer { machine, words, translator, coverage };
+    let mut methods = Vec::new();
+    if kinds != Methods::Paper || words.parameters.is_empty() {
+        methods.extend(writer.rule_any_explicit());
+    }
+    if kinds != Methods::Explicit && !words.parameters.is_empty() {
+        methods.extend(writer.rule_any());
+    }
+    methods
+}
+
+/// Whether a guard is one of the event's conditions. A theorem may speak of a variable that has
+/// been dropped; it follows from the guards before it, so nothing is lost without it.
+fn is_condition(guard: &Labelled<Pred>, machine: &Machine) -> bool {
+    let is_dropped = |ident: &_| machine.dropped_variables.iter().any(|v| v.ident == *ident);
+    !guard.theorem || !guard.formula.mentions(is_dropped)
+}
+
+/// The conjuncts of all the guards.
+pub fn conditions(event: &Event, machine: &Machine) -> Vec<Pred> {
+    let guards = event.guards.iter().filter(|guard| is_condition(guard, machine));
+    guards.flat_map(|guard| guard.formula.conjuncts()).collect()
+}
+
+/// The guards, for parameters that the translator has bound, each under its label. A caller may
+/// pass anything, so a parameter is first kept in its carrier set.
+pub fn explicit_guard(
+    machine: &Machine,
+    words: &EventWords<'_>,
+    translator: &mut Translator<'_>,
+) -> java::Expr {
+    let idents = words.event.parameters.iter().map(|parameter| &parameter.ident);
+    let conjuncts = conditions(words.event, machine).into_iter();
+    let mut operands = Vec::new();
+    for ident in translator.vocabulary.carriers.untyped(idents, conjuncts) {
+        let note = format!("by its type, {} ∈ {}", ident.name, ident.ty);
+        operands.push(java::Expr::Noted(note, Box::new(translator.pred(&typing(ident)))));
+    }
+    for guard in &words.event.guards {
+        translator.stem = stem(&[&words.stem, &guard.label]);
+        let holds = match is_condition(guard, machine) {
+            true => translator.pred(&guard.formula),
+            false => java::Expr::Bool(true),
+        };
+        operands.push(java::Expr::Noted(quoted(guard, &guard.label), Box::new(holds)));
+    }
+    java::Expr::and(operands)
+}
+
+/// Runs `translate` with the event's parameters as those of a method.
+pub fn with_parameters<'m, T>(
+    words: &EventWords<'_>,
+    translator: &mut Translator<'m>,
+    translate: impl FnOnce(&mut Translator<'m>) -> T,
+) -> T {
+    translator.scoped(|translator| {
+        for (parameter, local) in words.event.parameters.iter().zip(&words.parameters) {
+            translator.bind_local(&parameter.ident, local);
+        }
+        translate(translator)
+    })
+}
+
+struct Writer<'a, 'm> {
+    machine: &'a Machine,
+    words: &'a EventWords<'a>,
+    translator: &'a mut Translator<'m>,
+    coverage: &'a mut Coverage,
+}
+
+impl Writer<'_, '_> {
+    /// Rule Any: for `any x where G then A`, `guard_e()` is `∃x·G`. `run_e()` ensures
+    /// `∃x·\old(G) ∧ A` if that holds, and changes nothing if it does not. The actions that read no
+    /// parameter stand outside the `∃`.
+    fn rule_any(&mut self) -> [Method; 2] {
+        let Writer { machine, words, translator, .. } = self;
+        let (event, parameters) = (words.event, words.idents());
+        let mut conjuncts = conditions(event, machine);
+        let notes = event.guards.iter().map(|guard| quoted(guard, &guard.label)).collect();
+        translator.stem = stem(&[&words.stem]);
+        let guard = (notes, translator.exists(&parameters, &conjuncts));
+
+        translator.frame.in_postcondition = true;
+        let mut effects = Vec::new();
+        let mut notes = vec!["For some parameters that satisfied the guards:".to_owned()];
+        for action in &event.actions {
+            let (note, effect) = (quoted(action, &action.label), before_after(&action.formula));
+            if effect.mentions(|ident| parameters.contains(ident)) {
+                notes.push(note);
+                conjuncts.extend(effect.conjuncts());
+            } else {
+                effects.push((vec![note], translator.pred(&effect)));
+            }
+        }
+        if notes.len() > 1 {
+            effects.insert(0, (notes, translator.exists(&parameters, &conjuncts)));
+        }
+        translator.frame.in_postcondition = false;
+        self.pair(&[], guard, effects)
+    }
+
+    /// Rule Any with the parameters given by the caller, and so without its quantifiers.
+    fn rule_any_explicit(&mut self) -> [Method; 2] {
+        let Writer { machine, words, translator, .. } = self;
+        let (guard, effects) = with_parameters(words, translator, |translator| {
+            let guard = explicit_guard(machine, words, translator);
+            translator.frame.in_postcondition = true;
+            let effects = words.event.actions.iter().map(|action| {
+                translator.stem = stem(&[&words.stem, &action.label]);
+                (
+                    vec![quoted(action, &action.label)],
+                    translator.pred(&before_after(&action.formula)),
+                )
+            });
+            (guard, effects.collect())
+        });
+        translator.frame.in_postcondition = false;
+        let parameters = &self.words.parameters;
+        self.pair(parameters, (Vec::new(), guard), effects)
+    }
+
+    fn pair(
+        &mut self,
+        parameters: &[Local],
+        guard: Annotated,
+        effects: Vec<Annotated>,
+    ) -> [Method; 2] {
+        let words = self.words;
+        let label = &words.event.label;
+        let element = format!("{}/{label}", self.machine.name);
+        let names: Vec<_> = parameters.iter().map(|parameter| &*parameter.name).collect();
+        let called = |method: String| format!("{method}({})", names.join(", "));
+        self.coverage.count(&element, Some(&called(words.guard())), [&guard.1]);
+        self.coverage.count(&element, Some(&called(words.run())), effects.iter().map(|(_, e)| e));
+
+        let (asks, makes) = match (parameters, words.parameters.as_slice()) {
+            (_, []) => ("", ""),
+            ([], _) => (" with some parameters", ", with parameters of its own choice,"),
+            _ => (" with these parameters", " with these parameters"),
+        };
+        let mut run = Method::new("public abstract", Some(java::Type::Void), words.run())
+            .doc(format!(
+                "Makes the event {label} happen{makes} if it may; otherwise does nothing."
+            ))
+            .doc(&*words.event.comment)
+            .jml(self.run_specification(parameters, effects))
+            .parameters(parameters);
+        for (declared, local) in words.event.parameters.iter().zip(parameters) {
+            run.doc.extend(
+                remarks(declared, &local.name).iter().map(|r| format!("{}: {r}", local.name)),
+            );
+        }
+        let guard = Method::new("public abstract", Some(java::Type::Boolean), words.guard())
+            .doc(format!("Whether the event {label} may happen now{asks}."))
+            .jml(guard_specification(guard))
+            .parameters(parameters);
+        [guard, run]
+    }
+
+    fn run_specification(&mut self, parameters: &[Local], effects: Vec<Annotated>) -> Vec<Clause> {
+        let arguments: Vec<_> = parameters.iter().map(Local::read).collect();
+        let enabled = Receiver::Own.call(&self.words.guard(), arguments);
+        let (assigned, unchanged) = rule_mod(self.machine, self.words.event);
+        let fields = assigned.iter().map(|v| self.translator.vocabulary.fields[&v.name].clone());
+        let ensures = |predicate| Clause::predicate("ensures", predicate);
+        let mut clauses = vec![
+            Clause::words("public normal_behavior"),
+            Clause::predicate("requires", enabled.clone()),
+            ClauseKind::Assignable(fields.collect()).into(),
+        ];
+        for (notes, effect) in effects {
+            clauses.extend(notes.into_iter().map(Clause::note));
+            clauses.extend(guarded(effect, ensures, ensures));
+        }
+        self.translator.frame.in_postcondition = true;
+        let mut keeps = |variables: Pred| {
+            let kept = self.translator.pred(&variables);
+            (kept != java::Expr::Bool(true)).then(|| ensures(kept))
+        };
+        clauses.extend(keeps(frame(unchanged)));
+        clauses.extend([
+            Clause::words("also public normal_behavior"),
+            Clause::predicate("requires", enabled.not()),
+            ClauseKind::Assignable(Vec::new()).into(),
+        ]);
+        clauses.extend(keeps(frame(self.machine.variables.iter().map(|v| &v.ident))));
+        self.translator.frame.in_postcondition = false;
+        clauses
+    }
+}
+
+fn guard_specification((notes, guard): Annotated) -> Vec<Clause> {
+    let result = |op| {
+        move |guard| Clause::predicate("ensures", java::Expr::name("\\result").infix(op, guard))
+    };
+    let mut clauses = vec![Clause::words("public normal_behavior")];
+    clauses.extend(notes.into_iter().map(Clause::note));
+    let stated = guarded(guard, result(Op::Iff), result(Op::Implies));
+    // A specification case needs a clause under every set of keys.
+    let bare = stated.iter().any(|clause| !clause.keys.is_empty());
+    clauses.extend(bare.then(|| ClauseKind::Assignable(Vec::new()).into()));
+    clauses.extend(stated);
+    clauses.push(Clause::words("pure"));
+    clauses
+}

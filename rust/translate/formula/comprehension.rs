@@ -1,0 +1,293 @@
+//! Comprehensions and lambdas as values.
+//!
+//! Run-time checking skips JML's own comprehensions, so each becomes a static method: its `ensures`
+//! says what the set is, and its Java body makes it. What the set reads is passed as arguments.
+
+use std::sync::Arc;
+
+use super::expression::{boxed, unboxed};
+use super::quantifier::Purpose;
+use super::{Frame, Translator, key};
+use crate::java::class::{Clause, Method, Stmt};
+use crate::java::expr::{
+    self as java, Local, Obstacle, Op, Quantified, Quantifier, Range, Receiver, Severity,
+};
+use crate::java::plain::{self, Lowering};
+use crate::model::formula::{
+    BinaryOp, Binding, Expr, ExprKind, Formula, Ident, Pred, Relation, SetQuantifier, Type,
+};
+use crate::translate::carriers::is_pattern;
+use crate::translate::search::{Step, is_finite};
+
+pub(super) struct SetMethod {
+    name: java::Name,
+    captured: Vec<Ident>,
+    obstacle: Option<Arc<Obstacle>>,
+}
+
+/// How a method makes its set, still in JML.
+enum Recipe {
+    /// For each search, its steps and the member that each solution gives.
+    Collect(Vec<(Vec<plain::Step>, java::Expr)>),
+    /// The members of a set that pass a test.
+    Filter(java::Expr, Local, java::Expr),
+    /// A domain, and the value at each key.
+    Lambda(java::Expr, Local, java::Expr),
+}
+
+impl Recipe {
+    fn obstacle(&self) -> Option<Arc<Obstacle>> {
+        let parts: Vec<&java::Expr> = match self {
+            Recipe::Filter(set, _, rule) | Recipe::Lambda(set, _, rule) => vec![set, rule],
+            Recipe::Collect(searches) => (searches.iter())
+                .flat_map(|(steps, member)| {
+                    steps.iter().filter_map(plain::Step::expr).chain([member])
+                })
+                .collect(),
+        };
+        parts.into_iter().filter_map(java::Expr::obstacle).max_by_key(|o| o.severity).cloned()
+    }
+}
+
+impl Translator<'_> {
+    /// A call of the method that makes `set`: a comprehension, or a `⋃` that is too big to collect.
+    pub(super) fn set_by_rule(&mut self, set: &Expr) -> java::Expr {
+        let method = match self.set_methods.get(set) {
+            Some(method) => method.clone(),
+            None => {
+                let inside = Frame::new(Default::default(), self.vocabulary.classes.clone());
+                let outside = std::mem::replace(&mut self.frame, inside);
+                let method = Arc::new(self.set_method(set));
+                self.frame = outside;
+                self.set_methods.insert(set.clone(), method.clone());
+                method
+            }
+        };
+        let arguments: Vec<_> = method.captured.iter().map(|ident| self.ident(ident)).collect();
+        Receiver::Own.call(&method.name, arguments).marked(method.obstacle.clone())
+    }
+
+    fn set_method(&mut self, set: &Expr) -> SetMethod {
+        let vocabulary = self.vocabulary;
+        // Ranges may need carrier sets that the formula does not name.
+        let carriers = vocabulary.fixed.iter().map(|fixed| &fixed.ident);
+        let mut visible = set.free_idents();
+        visible.extend(carriers.take_while(|ident| Expr::from(*ident).is_type()));
+        visible.retain(|i| i.binding != Binding::Free || vocabulary.enum_value(i).is_none());
+        let mut parameters: Vec<_> = (visible.into_iter())
+            .map(|ident| (ident.clone(), self.declare(ident, vocabulary.java_type(&ident.ty))))
+            .collect();
+        let name = self.methods.claim(&format!("{}_set", self.stem));
+        let meaning = self.scoped(|translator| translator.meaning(set));
+        let (recipe, obstacle) = self.recipe(set);
+        parameters.retain(|(ident, _)| self.frame.read.contains(&key(ident)));
+        let (captured, parameters): (Vec<_>, Vec<_>) = parameters.into_iter().unzip();
+
+        let (body, called) = match &obstacle {
+            Some(obstacle) if obstacle.severity == Severity::Impossible => {
+                let message = java::Expr::Str(format!("{name}: {}", obstacle.reason));
+                (vec![Stmt::throws("UndecidableError", [message])], Vec::new())
+            }
+            _ => self.carry_out(recipe, set, &name, &parameters),
+        };
+        let method =
+            Method::new("public static", Some(vocabulary.java_type(set.ty())), name.clone())
+                .doc("A set that the model gives by a rule. The contract calls it, and so may you.")
+                .jml([
+                    Clause::words("public normal_behavior"),
+                    Clause::predicate("ensures", meaning).under("-RAC"),
+                    Clause::predicate("ensures", java::Expr::Bool(true)).under("+RAC"),
+                    Clause::words("helper skiprac skipesc"),
+                    Clause::words("pure heap_free").under("+OPENJML2024"),
+                    Clause::words("no_state").under("-OPENJML2024"),
+                ])
+                .parameters(parameters)
+                .body(body);
+        self.new_methods.extend([method].into_iter().chain(called));
+        SetMethod { name, captured, obstacle }
+    }
+
+    /// `\result` has exactly the members of `set`.
+    fn meaning(&mut self, set: &Expr) -> java::Expr {
+        let ty = set.element_type();
+        let member = Ident::bound("member", ty.clone());
+        let variable = self.declare(&member, self.vocabulary.java_type(ty));
+        let element = boxed(variable.read(), ty);
+        let typed = self.set(&Expr::all(ty)).call("has", [element.clone()]);
+        let defined = java::Expr::and([typed, self.defining(&member, set)]);
+        let body = java::Expr::name("\\result").call("has", [element]).infix(Op::Iff, defined);
+        let quantifier = Quantifier::Forall;
+        java::Expr::Quantified(Box::new(Quantified {
+            quantifier,
+            variable,
+            range: Range::All,
+            body,
+        }))
+    }
+
+    fn defining(&mut self, member: &Ident, set: &Expr) -> java::Expr {
+        self.in_rule(&member.into(), set).expect("no method is made for an intersection")
+    }
+
+    /// The best way to make the set, and what keeps even that from running.
+    fn recipe(&mut self, set: &Expr) -> (Recipe, Option<Arc<Obstacle>>) {
+        let ExprKind::Quantified(quantifier, bound, pred, value) = set.kind() else {
+            unreachable!("only a quantified expression has a rule")
+        };
+        let read = |variable: &Ident| value.mentions(|ident| ident == variable);
+        let plans = self.plans(bound, &pred.conjuncts(), &read);
+        let listable = *quantifier == SetQuantifier::Comprehension && is_finite(&plans);
+        if !listable || !self.sizes.of(set).is_small() {
+            let lambda = (*quantifier == SetQuantifier::Comprehension)
+                .then(|| self.scoped(|translator| translator.lambda(bound, pred, value)));
+            let lazy = lambda.flatten().or_else(|| {
+                // A filter over the whole type could never be listed, so it is the last resort.
+                let base =
+                    filtered(value, &plans).filter(|_| *quantifier == SetQuantifier::Comprehension);
+                (base.is_some() || !listable)
+                    .then(|| self.scoped(|translator| translator.filter(base, set)))
+            });
+            if let Some(recipe) = lazy {
+                let obstacle = recipe.obstacle();
+                return (recipe, obstacle);
+            }
+        }
+        let mut large = None;
+        let searches = plans.iter().map(|plan| {
+            let (steps, obstacles): (Vec<_>, Vec<_>) =
+                self.levels(plan, Purpose::Decide).into_iter().unzip();
+            large = large.take().or(obstacles.into_iter().flatten().next());
+            (steps, self.element(value))
+        });
+        let recipe = Recipe::Collect(searches.collect());
+        let obstacle = recipe.obstacle().or(large);
+        (recipe, obstacle)
+    }
+
+    /// `{x·P ∣ p ↦ E}` as a function, if the pattern `p` has each bound variable.
+    fn lambda(&mut self, bound: &[Ident], pred: &Pred, value: &Expr) -> Option<Recipe> {
+        let (pattern, result) = value.as_binary(BinaryOp::Maplet)?;
+        let named = pattern.free_idents();
+        if !is_pattern(pattern) || !bound.iter().all(|variable| named.contains(variable)) {
+            return None;
+        }
+        let closed = |set: &Expr| !set.mentions(|ident| bound.contains(ident));
+        let domain = match pred.as_relation(Relation::In) {
+            Some((member, set))
+                if member == pattern && closed(set) && pattern.as_ident().is_some() =>
+            {
+                set.clone()
+            }
+            _ => {
+                let kind = SetQuantifier::Comprehension;
+                let keys =
+                    ExprKind::Quantified(kind, bound.to_vec(), pred.clone(), pattern.clone());
+                Expr::new(keys, Type::set_of(pattern.ty().clone()))
+            }
+        };
+        let domain = self.set(&domain);
+        let name = pattern.as_ident().map_or("key", |ident| &ident.name);
+        let key = self.argument(&Ident::bound(name, pattern.ty().clone()));
+        self.destructure(pattern, key.read(), bound);
+        Some(Recipe::Lambda(domain, key, self.element(result)))
+    }
+
+    /// Makes `ident` the parameter of a Java lambda, which is always an object.
+    fn argument(&mut self, ident: &Ident) -> Local {
+        let local = self.declare(ident, self.vocabulary.java_type(&ident.ty).boxed());
+        self.bind(ident, unboxed(local.read(), &ident.ty));
+        local
+    }
+
+    /// Binds the variables of a pattern to the parts of `object`.
+    fn destructure(&mut self, pattern: &Expr, object: java::Expr, bound: &[Ident]) {
+        match pattern.as_ident() {
+            Some(ident) if bound.contains(ident) => self.bind(ident, unboxed(object, &ident.ty)),
+            Some(_) => {}
+            None => {
+                let (left, right) = pattern.halves();
+                self.destructure(&left, object.clone().call("first", []), bound);
+                self.destructure(&right, object.call("second", []), bound);
+            }
+        }
+    }
+
+    fn filter(&mut self, base: Option<&Step>, set: &Expr) -> Recipe {
+        let (member, base) = match base {
+            Some(Step::Each(variable, domain, _) | Step::Open(variable, domain)) => (
+                Ident::bound(variable.name.clone(), variable.ty.clone()),
+                self.domain(variable, domain),
+            ),
+            _ => {
+                let ty = set.element_type();
+                (Ident::bound("member", ty.clone()), self.set(&Expr::all(ty)))
+            }
+        };
+        let local = self.argument(&member);
+        Recipe::Filter(base, local, self.defining(&member, set))
+    }
+
+    /// The body of the method, and the methods that it calls.
+    fn carry_out(
+        &mut self,
+        recipe: Recipe,
+        set: &Expr,
+        name: &str,
+        parameters: &[Local],
+    ) -> (Vec<Stmt>, Vec<Method>) {
+        let element = self.vocabulary.arguments([set.element_type()]);
+        let builder = Local::new(
+            self.frame.names.claim("members"),
+            java::Type::generic("BSet.Builder", element.clone()),
+        );
+        // With the lambda's class, this lets the library see that two infinite sets are the same.
+        let captured = Receiver::Class("List")
+            .call("of", parameters.iter().map(Local::read).collect::<Vec<_>>());
+        let mut methods = std::mem::take(&mut self.methods);
+        let mut lowering = Lowering::new(&mut methods, name, true);
+        let mut body = Vec::new();
+        let made = match recipe {
+            Recipe::Collect(searches) => {
+                let fresh = Receiver::Class("BSet").call_generic(element, "builder", []);
+                body.push(Stmt::Declare(builder.clone(), fresh));
+                for (steps, member) in searches {
+                    let add = builder.read().call("add", [lowering.expr(&member)]);
+                    body.extend(lowering.search(&steps, vec![Stmt::Evaluate(add)]));
+                }
+                self.typed(builder.read().call("build", []), set.ty())
+            }
+            Recipe::Filter(base, member, test) => {
+                let test = java::Expr::Lambda(member, vec![Stmt::returns(lowering.expr(&test))]);
+                self.typed(lowering.expr(&base).call("filter", [captured, test]), set.ty())
+            }
+            Recipe::Lambda(domain, key, value) => {
+                let value = java::Expr::Lambda(key, vec![Stmt::returns(lowering.expr(&value))]);
+                let (from, to) = set.related_types();
+                let types = self.vocabulary.arguments([from, to]);
+                Receiver::Class("BRelation").call_generic(
+                    types,
+                    "lambda",
+                    [lowering.expr(&domain), captured, value],
+                )
+            }
+        };
+        body.push(Stmt::returns(made));
+        let called = lowering.finish();
+        self.methods = methods;
+        (body, called)
+    }
+}
+
+/// For `{x ∣ P}`, the first step of its only plan, if that gives `x` a range to be filtered.
+fn filtered<'a>(value: &Expr, plans: &'a [Vec<Step>]) -> Option<&'a Step> {
+    let [plan] = plans else { return None };
+    // Earlier tests may be what makes a partial range well defined.
+    let first = plan.iter().enumerate().find(|(_, step)| step.variable().is_some());
+    first.and_then(|(place, step)| match step {
+        Step::Each(variable, domain, _) | Step::Open(variable, domain) => {
+            (value.as_ident() == Some(variable) && (place == 0 || domain.is_total()))
+                .then_some(step)
+        }
+        _ => None,
+    })
+}

@@ -1,0 +1,131 @@
+//! Axioms and invariants as JML predicates, for the contract to state and an implementation to test.
+
+use std::sync::Arc;
+
+use super::carriers::typing;
+use super::dropped;
+use super::formula::Translator;
+use super::vocabulary::stem;
+use crate::java::expr as java;
+use crate::model::formula::{Formula, Ident, Pred};
+use crate::model::machine::{Labelled, Machine};
+
+pub struct Property<'m> {
+    /// `None` for what the model leaves implicit, and for an existential over dropped variables.
+    pub source: Option<&'m Labelled<Pred>>,
+    /// `m0/inv3`
+    pub element: String,
+    pub label: String,
+    /// What a reader should know beyond the source.
+    pub notes: Vec<String>,
+    pub predicate: java::Expr,
+    /// The other properties that hold some of its conjuncts, by their place in the list.
+    pub continued: Vec<usize>,
+}
+
+/// `m0/inv3`
+pub fn element<F>(labelled: &Labelled<F>) -> String {
+    format!("{}/{}", labelled.component, labelled.label)
+}
+
+fn stated<'m>(
+    source: &'m Labelled<Pred>,
+    conjuncts: &[Pred],
+    translator: &mut Translator<'_>,
+) -> Property<'m> {
+    translator.stem = stem(&[&source.label]);
+    Property {
+        source: Some(source),
+        element: element(source),
+        label: source.label.to_string(),
+        notes: Vec::new(),
+        predicate: translator.conjunction(conjuncts),
+        continued: Vec::new(),
+    }
+}
+
+fn implicit<'m>(label: String, note: String, predicate: java::Expr) -> Property<'m> {
+    let (element, notes) = (label.clone(), vec![note]);
+    Property { source: None, element, label, notes, predicate, continued: Vec::new() }
+}
+
+/// For those of `idents` that `stated` does not keep in their carrier sets, properties that do.
+fn typings<'a, 'm>(
+    idents: impl Iterator<Item = &'a Ident>,
+    stated: impl Iterator<Item = &'a Arc<Labelled<Pred>>>,
+    translator: &mut Translator<'_>,
+) -> Vec<Property<'m>> {
+    let conjuncts = stated.flat_map(|stated| stated.formula.conjuncts());
+    let untyped = translator.vocabulary.carriers.untyped(idents, conjuncts);
+    let property = |ident: &Ident| {
+        let note = format!("By its type, {} ∈ {}.", ident.name, ident.ty);
+        implicit(format!("type_of_{}", ident.name), note, translator.pred(&typing(ident)))
+    };
+    untyped.into_iter().map(property).collect()
+}
+
+pub fn axioms<'m>(machine: &'m Machine, translator: &mut Translator<'_>) -> Vec<Property<'m>> {
+    let vocabulary = translator.vocabulary;
+    let fixed = vocabulary.fixed.iter().map(|fixed| &fixed.ident);
+    let (sets, constants): (Vec<_>, Vec<_>) =
+        fixed.partition(|ident| crate::model::formula::Expr::from(*ident).is_type());
+    let mut properties: Vec<_> = (sets.into_iter())
+        .map(|set| {
+            let inhabited = translator.value(&set.into()).call("isEmpty", []).not();
+            let note = "A carrier set is not empty.".to_owned();
+            implicit(format!("{}_not_empty", set.name), note, inhabited)
+        })
+        .collect();
+    properties.extend(typings(constants.into_iter(), machine.axioms.iter(), translator));
+    for axiom in &machine.axioms {
+        let mut conjuncts = axiom.formula.conjuncts();
+        conjuncts.retain(|conjunct| !vocabulary.carriers.settles(conjunct));
+        properties.push(stated(axiom, &conjuncts, translator));
+    }
+    properties
+}
+
+fn listed(idents: &[Ident]) -> String {
+    idents.iter().map(|ident| &*ident.name).collect::<Vec<_>>().join(", ")
+}
+
+/// The invariants of the machine and of all that it refines. Those over dropped variables come
+/// last, since a definition may be well defined only by the invariants of the kept ones.
+pub fn invariants<'m>(machine: &'m Machine, translator: &mut Translator<'_>) -> Vec<Property<'m>> {
+    let dropped: std::collections::HashSet<_> =
+        machine.dropped_variables.iter().map(|v| &v.ident).collect();
+    let plain = machine.invariants.iter().filter(|i| !i.formula.mentions(|v| dropped.contains(v)));
+    let mut properties = typings(machine.variables.iter().map(|v| &v.ident), plain, translator);
+    translator.scoped(|translator| {
+        let (mut remainders, groups) = dropped::eliminate(machine, translator);
+        remainders.sort_by_key(|remainder| remainder.substituted);
+        let first_group = properties.len() + remainders.len();
+        let labels: Vec<_> =
+            groups.iter().map(|g| format!("some_{}", g.variables[0].name)).collect();
+        for remainder in &remainders {
+            let mut property = stated(remainder.invariant, &remainder.conjuncts, translator);
+            if !remainder.defines.is_empty() {
+                let defined = listed(&remainder.defines);
+                property.notes.push(format!("Defines {defined}, which this machine has dropped."));
+            }
+            for group in &remainder.groups {
+                property.notes.push(format!("Stated in {}, below.", labels[*group]));
+                property.continued.push(first_group + group);
+            }
+            properties.push(property);
+        }
+        for (group, label) in groups.iter().zip(labels) {
+            translator.stem = stem(&[&label]);
+            let note = format!(
+                "This machine has dropped {}. Some value must satisfy the invariants above.",
+                listed(&group.variables)
+            );
+            properties.push(implicit(
+                label,
+                note,
+                translator.exists(&group.variables, &group.conjuncts),
+            ));
+        }
+    });
+    properties
+}

@@ -1,0 +1,376 @@
+//! Orders conjuncts and variables into a plan, cheapest step first.
+//!
+//! A total expression may be evaluated at any time. A partial one is well defined only where the
+//! conjuncts before it hold for *some* values of the open variables. So it waits until each of those
+//! has been tested, or else merely keeps one open variable in a domain that is not empty.
+
+use std::collections::HashSet;
+
+use indexmap::{IndexMap, IndexSet};
+
+use super::limits::{Limit, Limits, limits, sole_value};
+use super::linear::Comparison;
+use super::{Domain, Plan, Search, Step};
+use crate::model::formula::{BinaryOp, Expr, Formula, Ident, Pred, PredKind, Relation, Type};
+
+/// How often bounds are passed on between variables, as in `0 ≤ i ∧ i < j ∧ j < k ∧ k < n`.
+const MOST_RELAXATIONS: usize = 4;
+
+/// The cost of a step that first needs tests for emptiness: a loop over a small set reads better.
+const PRECAUTION_COST: f64 = 50.0;
+
+/// A conjunct that the plan does not enforce yet.
+struct Pending {
+    pred: Pred,
+    total: bool,
+    /// The open variables in it.
+    open: Vec<Ident>,
+    limits: Limits,
+    /// Whether each limit is total.
+    limits_total: Vec<bool>,
+    /// Whether the other conjuncts imply it, so that it only helps to find ranges.
+    implied: bool,
+}
+
+/// A limit that may be used now.
+#[derive(Clone, Copy)]
+struct Usable<'a> {
+    conjunct: usize,
+    limit: &'a Limit,
+    /// How many of the round's precautions must be tested first.
+    precautions: usize,
+}
+
+struct Choice {
+    cost: f64,
+    step: Step,
+    precautions: usize,
+    /// The pending conjuncts that the step enforces.
+    enforced: Vec<usize>,
+}
+
+struct Planner<'a> {
+    search: Search<'a>,
+    open: IndexSet<Ident>,
+    pending: Vec<Pending>,
+    inhabited: HashSet<Domain>,
+    relaxations: usize,
+    steps: Plan,
+    spares: Plan,
+}
+
+pub fn plan(search: Search<'_>, conjuncts: &[Pred]) -> Plan {
+    let mut planner = Planner {
+        search,
+        open: search.variables.iter().cloned().collect(),
+        pending: Vec::new(),
+        inhabited: HashSet::new(),
+        relaxations: 0,
+        steps: Vec::new(),
+        spares: Vec::new(),
+    };
+    planner.pending = planner.read_all(conjuncts);
+    loop {
+        planner.test_what_is_closed();
+        if planner.open.is_empty() {
+            break;
+        }
+        if !(planner.advance() || planner.spare() || planner.flatten() || planner.relax()) {
+            planner.give_up_on_one();
+        }
+    }
+    planner.steps.extend(planner.spares.into_iter().rev());
+    planner.steps
+}
+
+fn domain_of<'a>(limits: impl IntoIterator<Item = &'a Limit>) -> Domain {
+    let mut domain = Domain::default();
+    for limit in limits {
+        match limit {
+            Limit::Value(value) => domain.within.push(value.singleton()),
+            // Every other set lies in the type.
+            Limit::Within(set) if set.is_type() => {}
+            Limit::Within(set) => domain.within.push(set.clone()),
+            Limit::Outside(set) => domain.outside.push(set.clone()),
+            Limit::Lower(bound) => domain.lower.push(bound.clone()),
+            Limit::Upper(bound) => domain.upper.push(bound.clone()),
+        }
+    }
+    domain
+}
+
+impl Planner<'_> {
+    fn read(&self, pred: Pred, implied: bool) -> Pending {
+        let is_open = |ident: &Ident| self.open.contains(ident);
+        let mut open = Vec::new();
+        pred.mentions(|ident| {
+            if is_open(ident) && !open.contains(ident) {
+                open.push(ident.clone());
+            }
+            false
+        });
+        let limits = if open.is_empty() {
+            Limits::default()
+        } else {
+            limits(&pred, self.search.sizes, &is_open)
+        };
+        let total = pred.is_total();
+        let limits_total = limits.found.iter().map(|(_, l)| total || l.expr().is_total()).collect();
+        Pending { pred, total, open, limits, limits_total, implied }
+    }
+
+    /// Reads conjuncts, with each equation between a maplet and a pair as two.
+    fn read_all(&self, conjuncts: &[Pred]) -> Vec<Pending> {
+        let is_open = |ident: &Ident| self.open.contains(ident);
+        let splits = |pattern: &Expr, value: &Expr| {
+            pattern.as_binary(BinaryOp::Maplet).is_some()
+                && pattern.mentions(is_open)
+                && (value.as_binary(BinaryOp::Maplet).is_some() || !value.mentions(is_open))
+        };
+        let read = |conjunct: &Pred| match conjunct.as_relation(Relation::Equal) {
+            Some((a, b)) if splits(a, b) || splits(b, a) => {
+                let (a, b) = (a.halves(), b.halves());
+                self.read_all(&[a.0.is(Relation::Equal, &b.0), a.1.is(Relation::Equal, &b.1)])
+            }
+            _ => vec![self.read(conjunct.clone(), false)],
+        };
+        conjuncts.iter().flat_map(read).collect()
+    }
+
+    /// Tests each conjunct without open variables that is total, or has none pending before it.
+    fn test_what_is_closed(&mut self) {
+        let mut first = true;
+        self.pending.retain(|conjunct| {
+            let ready = conjunct.open.is_empty() && (first || conjunct.total);
+            if ready && !conjunct.implied {
+                self.steps.push(Step::Test(conjunct.pred.clone()));
+            }
+            first &= ready;
+            !ready
+        });
+    }
+
+    /// Whether the library can tell if the domain is empty, without going through an infinite set.
+    fn is_decidable(&self, variable: &Ident, domain: &Domain) -> bool {
+        let sizes = self.search.sizes;
+        let plain = |set| !sizes.of(set).opaque;
+        let simple = variable.ty == Type::Int
+            || domain.within.len() <= 1
+                && domain.outside.iter().all(|set| sizes.of(set).is_small());
+        simple && domain.within.iter().chain(&domain.outside).all(plain)
+            || sizes.of_domain(domain).is_small()
+    }
+
+    /// Takes the cheapest finite step, if there is one.
+    fn advance(&mut self) -> bool {
+        let mut usable: IndexMap<&Ident, Vec<Usable<'_>>> =
+            self.open.iter().map(|variable| (variable, Vec::new())).collect();
+        let mut precautions: Vec<(Ident, Domain)> = Vec::new();
+        let mut unchecked = IndexSet::<&Ident>::new();
+        let mut blocked = false;
+        let mut choices = Vec::new();
+        for (place, conjunct) in self.pending.iter().enumerate() {
+            if !conjunct.total && !blocked {
+                for variable in unchecked.drain(..) {
+                    let domain = domain_of(usable[variable].iter().map(|usable| usable.limit));
+                    if !self.search.sizes.surely_inhabits(&domain)
+                        && !self.inhabited.contains(&domain)
+                    {
+                        blocked |= !self.is_decidable(variable, &domain);
+                        precautions.push((variable.clone(), domain));
+                    }
+                }
+            }
+            for ((variable, limit), total) in
+                conjunct.limits.found.iter().zip(&conjunct.limits_total)
+            {
+                if *total || !blocked {
+                    let precautions = if *total { 0 } else { precautions.len() };
+                    usable[variable].push(Usable { conjunct: place, limit, precautions });
+                    unchecked.insert(variable);
+                }
+            }
+            if conjunct.open.is_empty() && !blocked {
+                let (step, precautions) = (Step::Test(conjunct.pred.clone()), precautions.len());
+                choices.push(Choice { cost: 0.0, step, precautions, enforced: vec![place] });
+            }
+            blocked |= !conjunct.limits.exact && !conjunct.implied;
+        }
+        for (variable, usable) in &usable {
+            self.choices_for(variable, usable, &mut choices);
+        }
+        let cost = |choice: &Choice| {
+            choice.cost + if choice.precautions > 0 { PRECAUTION_COST } else { 0.0 }
+        };
+        let Some(choice) = choices.into_iter().min_by(|a, b| cost(a).total_cmp(&cost(b))) else {
+            return false;
+        };
+        for (variable, domain) in precautions.into_iter().take(choice.precautions) {
+            self.inhabited.insert(domain.clone());
+            self.steps.push(Step::Inhabited(variable, domain));
+        }
+        self.take(choice.step, &choice.enforced);
+        true
+    }
+
+    fn choices_for(&self, variable: &Ident, usable: &[Usable<'_>], choices: &mut Vec<Choice>) {
+        let sizes = self.search.sizes;
+        let choice = |cost: f64, step: Step, used: &[Usable<'_>]| {
+            let whole = |run: &&[Usable<'_>]| {
+                let limits = &self.pending[run[0].conjunct].limits;
+                limits.exact && limits.found.len() == run.len()
+            };
+            let runs = used.chunk_by(|a, b| a.conjunct == b.conjunct);
+            let enforced = runs.filter(whole).map(|run| run[0].conjunct).collect();
+            let precautions = used.iter().map(|usable| usable.precautions).max().unwrap_or(0);
+            Choice { cost, step, precautions, enforced }
+        };
+        let about = || self.pending.iter().filter(|p| !p.implied && p.open.contains(variable));
+        // An equation that cannot be used yet will serve better than any loop.
+        let defined = about().any(|conjunct| {
+            let sides = conjunct.pred.as_relation(Relation::Equal);
+            conjunct.open.len() > 1
+                && sides.is_some_and(|(a, b)| [a, b].iter().any(|e| e.as_ident() == Some(variable)))
+        });
+        let mut cheapest_loop = f64::INFINITY;
+        let mut each = |mut domain: Domain, used: &[Usable<'_>], choices: &mut Vec<Choice>| {
+            if domain == Domain::default() {
+                domain.within.push(Expr::all(&variable.ty));
+            }
+            let size = sizes.of_domain(&domain);
+            if !size.is_infinite() {
+                let whole_type = domain.within.first().is_some_and(Expr::is_type);
+                let cost = size.typical.min(1e290) * if defined { 1e6 } else { 1.0 };
+                let cost = cost + if whole_type { 2.0 } else { 1.0 };
+                cheapest_loop = cheapest_loop.min(size.typical);
+                choices.push(choice(cost, Step::Each(variable.clone(), domain, size), used));
+            }
+        };
+        let mut bounds = Vec::new();
+        for one in usable {
+            match one.limit {
+                Limit::Value(value) => {
+                    choices.push(choice(0.0, Step::Let(variable.clone(), value.clone()), &[*one]));
+                }
+                Limit::Within(_) => each(domain_of([one.limit]), &[*one], choices),
+                Limit::Lower(_) | Limit::Upper(_) => bounds.push(*one),
+                Limit::Outside(_) => {}
+            }
+        }
+        each(domain_of(bounds.iter().map(|bound| bound.limit)), &bounds, choices);
+        if cheapest_loop > 1000.0 && !(self.search.read)(variable) {
+            let domain = domain_of(usable.iter().map(|usable| usable.limit));
+            let any = choice(0.5, Step::Any(variable.clone(), domain.clone()), usable);
+            let enforced = any.enforced.iter().filter(|place| !self.pending[**place].implied);
+            if enforced.count() == about().count() && self.is_decidable(variable, &domain) {
+                choices.push(any);
+            }
+        }
+    }
+
+    /// Adds a step, and drops the conjuncts that it enforces.
+    fn take(&mut self, step: Step, enforced: &[usize]) {
+        enforced.iter().rev().for_each(|place| _ = self.pending.remove(*place));
+        if let Some(variable) = step.variable() {
+            self.open.shift_remove(variable);
+            if matches!(step, Step::Any(_, _)) {
+                self.pending.retain(|conjunct| !conjunct.open.contains(variable));
+            }
+            for place in 0..self.pending.len() {
+                let Pending { pred, open, implied, .. } = &self.pending[place];
+                if open.contains(variable) {
+                    self.pending[place] = self.read(pred.clone(), *implied);
+                }
+            }
+        }
+        self.steps.push(step);
+    }
+
+    /// Sets aside a variable that one total equation defines, and that nothing else restricts.
+    fn spare(&mut self) -> bool {
+        let found =
+            self.open.iter().rev().filter(|v| !(self.search.read)(v)).find_map(|variable| {
+                let typing = |pred: &Pred| {
+                    let sides = pred.as_relation(Relation::In);
+                    sides.is_some_and(|(member, set)| member.as_ident().is_some() && set.is_type())
+                };
+                let mut about = (self.pending.iter())
+                    .filter(|p| !p.implied && p.open.contains(variable) && !typing(&p.pred));
+                let only = about.next().filter(|only| only.total && about.next().is_none())?;
+                sole_value(&only.pred, self.search.sizes, &|ident| ident == variable)
+            });
+        let Some((variable, value)) = found else { return false };
+        self.open.shift_remove(&variable);
+        self.pending.retain(|conjunct| !conjunct.open.contains(&variable));
+        self.spares.push(Step::Spare(variable, value));
+        true
+    }
+
+    /// Makes the variables of an inner `∃` variables of the search, as in `∃x·∃y·y∈S ∧ x = f(y)`.
+    fn flatten(&mut self) -> bool {
+        let found = self.pending.iter().enumerate().find_map(|(place, conjunct)| {
+            let PredKind::Exists(bound, body) = conjunct.pred.kind() else { return None };
+            let seen = |v: &Ident| {
+                self.open.contains(v) || self.steps.iter().any(|step| step.variable() == Some(v))
+            };
+            let fresh = !conjunct.open.is_empty() && !bound.iter().any(seen);
+            fresh.then(|| (place, bound.clone(), body.conjuncts()))
+        });
+        let Some((place, bound, conjuncts)) = found else { return false };
+        self.open.extend(bound);
+        let inner = self.read_all(&conjuncts);
+        self.pending.splice(place..=place, inner);
+        true
+    }
+
+    /// Passes bounds on from one integer variable to another.
+    fn relax(&mut self) -> bool {
+        self.relaxations += 1;
+        if self.relaxations > MOST_RELAXATIONS {
+            return false;
+        }
+        let bound = |variable: &Ident, lower: bool| {
+            self.total_limits(variable).find_map(|limit| match (limit, lower) {
+                (Limit::Lower(bound), true) | (Limit::Upper(bound), false) => Some(bound.clone()),
+                _ => None,
+            })
+        };
+        let stated = self.pending.iter().filter(|conjunct| conjunct.total && !conjunct.implied);
+        let derived: IndexSet<_> = stated
+            .flat_map(|conjunct| comparisons(&conjunct.pred))
+            .flat_map(|comparison| comparison.relaxed(&|v| self.open.contains(v), &bound))
+            .filter(|pred| self.pending.iter().all(|conjunct| conjunct.pred != *pred))
+            .collect();
+        let derived: Vec<_> = derived.into_iter().map(|pred| self.read(pred, true)).collect();
+        let progress = !derived.is_empty();
+        self.pending.extend(derived);
+        progress
+    }
+
+    fn total_limits<'p>(&'p self, variable: &'p Ident) -> impl Iterator<Item = &'p Limit> {
+        let all = self.pending.iter().flat_map(|p| p.limits.found.iter().zip(&p.limits_total));
+        all.filter(move |((limited, _), total)| **total && limited == variable).map(|((_, l), _)| l)
+    }
+
+    /// Leaves the variable that is mentioned first without a finite range.
+    fn give_up_on_one(&mut self) {
+        let defined = |variable: &&Ident| {
+            let sides = self.pending.iter().filter_map(|p| p.pred.as_relation(Relation::Equal));
+            sides.into_iter().any(|(left, _)| left.as_ident() == Some(*variable))
+        };
+        let mut mentioned = self.pending.iter().flat_map(|conjunct| &conjunct.open);
+        let variable =
+            mentioned.find(|variable| !defined(variable)).unwrap_or(&self.open[0]).clone();
+        let domain = domain_of(self.total_limits(&variable));
+        self.take(Step::Open(variable, domain), &[]);
+    }
+}
+
+/// The comparisons of integers that a conjunct states.
+fn comparisons(conjunct: &Pred) -> Vec<Comparison> {
+    let interval = conjunct.as_relation(Relation::In).and_then(|(member, set)| {
+        let (low, high) = set.as_binary(BinaryOp::UpTo)?;
+        Some(vec![low.is(Relation::LessEqual, member), member.is(Relation::LessEqual, high)])
+    });
+    interval.unwrap_or_else(|| vec![conjunct.clone()]).iter().filter_map(Comparison::of).collect()
+}

@@ -1,0 +1,183 @@
+//! The Java names and types of all that a machine declares. Subclasses depend on them, so they
+//! follow from the declarations alone and not from the options.
+
+use std::collections::{HashMap, HashSet};
+
+use super::carriers::Carriers;
+use crate::java::expr::{self as java, Local};
+use crate::java::names::{Names, camel_case, legal_class, spelling};
+use crate::model::formula::{Ident, Name, Type};
+use crate::model::machine::{Declaration, Event, INITIALISATION, Machine};
+
+/// The ghost field that says whether a subclass's constructor has set the first state.
+pub const INITIALISED: &str = "initialised";
+
+/// The class in an implementation that holds its constants.
+pub const CONSTANTS: &str = "Constants";
+
+pub struct Vocabulary<'m> {
+    pub carriers: Carriers,
+    /// The carrier sets that are model fields, then the constants that are.
+    pub fixed: Vec<&'m Declaration>,
+    /// Of `fixed` and the variables.
+    pub fields: HashMap<Name, java::Name>,
+    /// Of the constants that are an enum's, without their class.
+    pub enum_constants: HashMap<Name, java::Name>,
+    pub element_classes: HashMap<Name, java::Name>,
+    pub events: Vec<EventWords<'m>>,
+    /// The names of nested classes, which no variable may obscure.
+    pub classes: Names,
+    /// Those and the fields.
+    pub members: Names,
+    pub methods: Names,
+}
+
+pub struct EventWords<'m> {
+    pub event: &'m Event,
+    /// The event's part of its methods' names.
+    pub stem: String,
+    pub parameters: Vec<Local>,
+}
+
+impl EventWords<'_> {
+    pub fn guard(&self) -> String {
+        format!("guard_{}", self.stem)
+    }
+
+    pub fn run(&self) -> String {
+        format!("run_{}", self.stem)
+    }
+
+    pub fn idents(&self) -> Vec<Ident> {
+        self.event.parameters.iter().map(|parameter| parameter.ident.clone()).collect()
+    }
+
+    pub fn arguments(&self) -> Vec<java::Expr> {
+        self.parameters.iter().map(Local::read).collect()
+    }
+}
+
+fn names_of<'a>(declared: impl IntoIterator<Item = &'a Declaration>) -> Vec<&'a str> {
+    declared.into_iter().map(|declaration| &*declaration.ident.name).collect()
+}
+
+impl<'m> Vocabulary<'m> {
+    pub fn of(machine: &'m Machine, class: &str) -> Vocabulary<'m> {
+        let carriers = Carriers::of(machine);
+        let mut enum_constants = HashMap::new();
+        let mut fixed = Vec::new();
+        for set in &machine.carrier_sets {
+            match carriers.constants_of(&set.ident.name) {
+                Some(constants) => {
+                    let wanted: Vec<_> = constants.iter().map(AsRef::as_ref).collect();
+                    let names = Names::default().claim_all(&wanted, |_| false);
+                    enum_constants.extend(constants.iter().cloned().zip(names));
+                }
+                None => fixed.push(&**set),
+            }
+        }
+        let constants = machine.constants.iter().map(AsRef::as_ref);
+        fixed.extend(constants.filter(|c| !enum_constants.contains_key(&c.ident.name)));
+
+        let mut classes = Names::default();
+        classes.reserve(CONSTANTS);
+        let mut members = classes.clone();
+        members.reserve(INITIALISED);
+        let wanted =
+            names_of(fixed.iter().copied().chain(machine.variables.iter().map(AsRef::as_ref)));
+        let names = members.claim_all(&wanted, |_| false);
+        let fields = wanted.into_iter().map(Name::from).zip(names).collect();
+
+        let events: Vec<_> =
+            machine.events.iter().filter(|e| &*e.label != INITIALISATION).collect();
+        let parameters: Vec<_> = (events.iter())
+            .map(|event| names_of(event.parameters.iter().map(AsRef::as_ref)))
+            .map(|wanted| Names::default().claim_all(&wanted, |name| members.has(name)))
+            .collect();
+
+        let in_use: HashSet<&str> = parameters.iter().flatten().map(AsRef::as_ref).collect();
+        // Each nested class is a file, also on a case-insensitive disk.
+        let mut files: HashSet<_> =
+            [class, &format!("{class}Impl"), CONSTANTS].map(str::to_lowercase).into();
+        let mut element_classes = HashMap::new();
+        for set in &machine.carrier_sets {
+            let refused =
+                |name: &str| in_use.contains(name) || files.contains(&name.to_lowercase());
+            let camel = camel_case(&set.ident.name);
+            let free = legal_class(&camel) == camel && !members.has(&camel) && !refused(&camel);
+            let wanted = if free { camel } else { legal_class(&format!("{camel}Element")) };
+            let name = members.claim_unless(&wanted, refused);
+            classes.reserve(&name);
+            files.insert(name.to_lowercase());
+            element_classes.insert(set.ident.name.clone(), name);
+        }
+
+        let mut methods = Names::default();
+        let wanted: Vec<_> = events.iter().map(|event| format!("run_{}", event.label)).collect();
+        let runs =
+            methods.claim_all(&wanted.iter().map(String::as_str).collect::<Vec<_>>(), |_| false);
+        let mut vocabulary = Vocabulary {
+            carriers,
+            fixed,
+            fields,
+            enum_constants,
+            element_classes,
+            events: Vec::new(),
+            classes,
+            members,
+            methods,
+        };
+        for ((event, run), names) in events.into_iter().zip(runs).zip(parameters) {
+            let types = event.parameters.iter().map(|p| vocabulary.java_type(&p.ident.ty));
+            let parameters =
+                names.into_iter().zip(types).map(|(n, ty)| Local::new(n, ty)).collect();
+            let words = EventWords { event, stem: run["run_".len()..].to_owned(), parameters };
+            vocabulary.methods.reserve(&words.guard());
+            vocabulary.events.push(words);
+        }
+        vocabulary
+    }
+
+    /// The paper's `TypeOf`, for a field, parameter or bound variable.
+    pub fn java_type(&self, ty: &Type) -> java::Type {
+        match ty {
+            Type::Int => java::Type::big_integer(),
+            Type::Bool => java::Type::Boolean,
+            Type::Carrier(set) => java::Type::Class(self.element_classes[set].clone(), [].into()),
+            Type::Pair(left, right) => java::Type::generic("Pair", self.arguments([left, right])),
+            Type::Set(element) => match element.halves() {
+                Some((from, to)) => java::Type::generic("BRelation", self.arguments([from, to])),
+                None => java::Type::generic("BSet", self.arguments([element])),
+            },
+        }
+    }
+
+    /// Types as type arguments.
+    pub fn arguments<const N: usize>(&self, types: [&Type; N]) -> Vec<java::Type> {
+        types.map(|ty| self.java_type(ty).boxed()).into()
+    }
+
+    /// The model field of a carrier set, constant or variable.
+    pub fn field(&self, ident: &Ident) -> Local {
+        Local::new(self.fields[&ident.name].clone(), self.java_type(&ident.ty))
+    }
+
+    /// An enum's constant, or its set of constants: what needs no object to be read.
+    pub fn enum_value(&self, ident: &Ident) -> Option<java::Expr> {
+        match (&ident.ty, self.enum_constants.get(&ident.name)) {
+            (Type::Carrier(set), Some(constant)) => {
+                Some(java::Expr::name(&format!("{}.{constant}", self.element_classes[set])))
+            }
+            _ => self.carriers.constants_of(&ident.name).map(|_| {
+                let class =
+                    java::Expr::name(&format!("{}.class", self.element_classes[&ident.name]));
+                java::Receiver::Class("BSet").call("allOf", [class])
+            }),
+        }
+    }
+}
+
+/// The start of the names of methods made for an element: `enter_grd1`.
+pub fn stem(parts: &[&str]) -> String {
+    spelling(&parts.join("_"))
+}
