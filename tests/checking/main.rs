@@ -1,3 +1,12 @@
 //! Reading and static checking, from a project's bytes to its machines and diagnostics.
 
+mod archives;
 mod cases;
+mod components;
+mod events;
+mod files;
+mod limits;
+mod manual;
+mod mutations;
+mod notation;
+mod sketch;

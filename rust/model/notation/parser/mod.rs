@@ -129,6 +129,7 @@ impl<'t> Parser<'t> {
                     self.advance();
                     ExprKind::Unary(UnaryOp::Converse, as_expression(left)?)
                 }
+                Token::Identifier | Token::Number => return Err(self.unexpected("an operator")),
                 _ => {
                     self.parent = outer;
                     return Ok(left);
