@@ -1,5 +1,6 @@
 //! Reading and static checking, from a project's bytes to its machines and diagnostics.
 
+mod answers;
 mod archives;
 mod cases;
 mod components;
@@ -10,3 +11,4 @@ mod manual;
 mod mutations;
 mod notation;
 mod sketch;
+mod sketch_xml;

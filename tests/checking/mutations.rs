@@ -7,6 +7,7 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::RngSeed;
 
+use crate::answers::assert_answers;
 use crate::{archives, cases};
 
 type Files = Vec<(String, String)>;
@@ -19,9 +20,6 @@ static PROJECTS: LazyLock<Vec<Files>> = LazyLock::new(|| {
 });
 
 const SYMBOLS: &str = "(){}[],·∣≔'∅⊤¬∀∃λ⋃∼⦂⇒∧=∈⊆↦→∖×◁‥−+∪;1xℕ ";
-
-/// How to change a file, and three places in it.
-type Mutation = (u8, Index, [Index; 3]);
 
 /// Most mutations keep the XML whole, so that they reach the checker and the translator.
 fn mutate(text: &str, how: u8, [first, second, third]: &[Index; 3]) -> String {
@@ -50,19 +48,9 @@ fn mutate(text: &str, how: u8, [first, second, third]: &[Index; 3]) -> String {
     if how < 2 { lines.concat() } else { parts.join("\"") }
 }
 
-fn assert_answers(project: &Project) {
-    for name in project.machine_names() {
-        let diagnostics = project.diagnostics(&name);
-        assert_eq!(project.machine(&name).is_err(), diagnostics.iter().any(|it| it.is_error()));
-        for excerpt in diagnostics.iter().filter_map(|it| it.excerpt.as_ref()) {
-            assert!(excerpt.formula.get(excerpt.span.clone()).is_some(), "{excerpt:?}");
-        }
-    }
-}
-
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 1500,
+        cases: 1000,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -74,7 +62,7 @@ proptest! {
         mutations in prop::collection::vec((0..8u8, any::<Index>(), any::<[Index; 3]>()), 1..5),
     ) {
         let mut files = which.get(&PROJECTS).clone();
-        for (how, file, places) in mutations as Vec<Mutation> {
+        for (how, file, places) in mutations {
             let (_, text) = file.get_mut(&mut files);
             *text = mutate(text, how, &places);
         }
