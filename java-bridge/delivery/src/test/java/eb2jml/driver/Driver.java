@@ -68,6 +68,8 @@ public final class Driver implements IStartup {
         for (IProject project : Models.root().getProjects()) {
             project.delete(true, true, null);
         }
+        // The plug-in must have seen the projects go before others take their names.
+        Ui.settle();
         InstanceScope.INSTANCE.getNode(Ui.PLUGIN).clear();
     }
 }

@@ -110,7 +110,7 @@ final class ExportScenarios {
         return open();
     }
 
-    private static Shell open() throws Exception {
+    static Shell open() throws Exception {
         Ui.choose(Ui.mainMenu("File"), "Export...");
         Shell dialog = Ui.dialog("Export");
         Ui.pick(Ui.treeItem(dialog, "Event-B", "JML specifications"));

@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Shell;
 
 /** Broken models, and the Problems view. */
 final class ProblemScenarios {
@@ -96,6 +97,22 @@ final class ProblemScenarios {
         Ui.get(() -> Ui.page().closeAllEditors(false));
         contract.delete(true, null);
         Ui.until("the marker to go", () -> markers(machine).isEmpty());
+    }
+
+    public static void classesOfAnotherProjectInTheSamePackageAreNotCalledStale() throws Exception {
+        IProject project = project("mistakes");
+        Ui.select(project, project("refinement"));
+        Shell wizard = ExportScenarios.open();
+        Ui.click(wizard, ExportScenarios.ONE_FOLDER);
+        Ui.type(wizard, ExportScenarios.ONE_FOLDER, project.getLocation() + "/all");
+        Ui.type(wizard, "Package:", "shared");
+        Ui.close(wizard, "Finish");
+        Ui.dismissMessage();
+        IFile machine = project.getFile("undeclared.bum");
+        Models.edit(machine, "c &gt; 0", "a &gt; 0");
+        Ui.until("the marker to go", () -> markers(machine).isEmpty());
+        Ui.settle();
+        assertEquals(List.of(), markers(project.getFile("all/src/shared/m0.java")));
     }
 
     private static IMarker only(IFile file, int severity) throws CoreException {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -53,19 +52,25 @@ final class Problems implements IResourceChangeListener {
             IProject project, Set<IResource> translated, Options options, List<Diagnostic> found)
             throws CoreException, TranslationException {
         Watch old = watches.get(project);
-        Set<IResource> others = new HashSet<>(old == null ? Set.of() : old.inputs);
-        others.removeIf(input -> translated.contains(input) || translated.contains(project)
-                || !Resources.isInput(input));
+        Set<IResource> machines = new HashSet<>();
+        List<IResource> others = new ArrayList<>();
+        // Machines, not their project: a whole project would claim all of a package that it
+        // shares with other projects, and call their classes stale.
+        for (IResource machine : Resources.machines(project)) {
+            if (translated.contains(project) || translated.contains(machine)) {
+                machines.add(machine);
+            } else if (old != null && old.machines.contains(machine)) {
+                machines.add(machine);
+                others.add(machine);
+            }
+        }
         List<Diagnostic> all = new ArrayList<>(found);
         if (!others.isEmpty()) {
             all.addAll(Translator.translateAll(Resources.paths(others), options, DRY_RUN)
                     .diagnostics());
         }
         if (project.isOpen() && Markers.replace(project, all)) {
-            Set<IResource> inputs = Stream.concat(others.stream(), translated.stream())
-                    .filter(input -> input.getProject().equals(project))
-                    .collect(Collectors.toSet());
-            watches.put(project, new Watch(project, inputs, options));
+            watches.put(project, new Watch(project, machines, options));
         } else {
             watches.remove(project);
         }
@@ -100,13 +105,13 @@ final class Problems implements IResourceChangeListener {
     /** Has no scheduling rule, so that it never interrupts Rodin's provers. */
     private final class Watch extends Job {
         private final IProject project;
-        private final Set<IResource> inputs;
+        private final Set<IResource> machines;
         private final Options options;
 
-        Watch(IProject project, Set<IResource> inputs, Options options) {
+        Watch(IProject project, Set<IResource> machines, Options options) {
             super("Updating the problems of Event-B to JML");
             this.project = project;
-            this.inputs = inputs;
+            this.machines = machines;
             this.options = options;
             setSystem(true);
         }
