@@ -135,3 +135,11 @@ fn a_flood_of_warnings_does_not_hide_an_error() {
     assert_eq!(only_error(&project).code, Code::Untyped);
     assert_eq!(project.diagnostics("m").len(), 1_001);
 }
+
+#[test]
+fn a_huge_name_is_cut_short_in_messages() {
+    let name = "é".repeat(10_000);
+    let error = only_error(&project(&format!("machine m;; variable {name}")));
+    assert_eq!(error.element, Some("é".repeat(500) + "…"));
+    assert_eq!(error.message.chars().count(), 501);
+}

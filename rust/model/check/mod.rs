@@ -12,6 +12,7 @@ mod refinement;
 mod scope;
 mod witness;
 
+use std::borrow::Cow;
 use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -29,6 +30,9 @@ use crate::rodin::{Component, Element, FileKind};
 
 /// More than anyone reads; it keeps a huge broken file from filling the memory.
 const MAX_DIAGNOSTICS: usize = 1000;
+
+/// Likewise, since a name of any length can be in every message.
+const MAX_MESSAGE_CHARACTERS: usize = 500;
 
 /// A machine or context. The lists hold its own elements only.
 #[derive(Default)]
@@ -138,6 +142,7 @@ impl<'p> Checker<'p> {
     }
 
     fn diagnostic(&self, element: &Element, code: Code, message: impl Into<String>) -> Diagnostic {
+        let message = clipped(&message.into()).into_owned();
         let diagnostic = Diagnostic::error(code, &self.around.path, message).at_line(element.line);
         match self.event {
             _ if std::ptr::eq(element, &self.source.root) => diagnostic,
@@ -245,8 +250,15 @@ fn noun(element: &Element) -> &str {
 }
 
 /// What the modeller calls this very element.
-fn title(element: &Element) -> &str {
+fn title(element: &Element) -> Cow<'_, str> {
     let names = [&element.label, &element.identifier, &element.target];
     let mut names = names.into_iter().filter_map(Option::as_deref);
-    names.find(|name| !name.trim().is_empty()).unwrap_or(noun(element))
+    clipped(names.find(|name| !name.trim().is_empty()).unwrap_or(noun(element)))
+}
+
+fn clipped(text: &str) -> Cow<'_, str> {
+    match text.char_indices().nth(MAX_MESSAGE_CHARACTERS) {
+        Some((end, _)) => format!("{}…", &text[..end]).into(),
+        None => text.into(),
+    }
 }
