@@ -31,10 +31,10 @@ pub const IMPORTS: [(&str, &str); 3] = [
     (
         "eb2jml.models",
         "Animatable BRelation BSet CarrierElement Chooser EvaluationError Ints NoSearchException \
-         Pair UndecidableError",
+         Pair Runner UndecidableError",
     ),
     ("java.math", "BigInteger"),
-    ("java.util", "ArrayList LinkedHashMap List Map"),
+    ("java.util", "LinkedHashMap List Map"),
 ];
 
 /// Names that Windows keeps for devices, whatever their case and extension.

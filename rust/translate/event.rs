@@ -72,18 +72,11 @@ pub fn explicit_guard(
     java::Expr::and(operands)
 }
 
-/// Runs `translate` with the event's parameters as those of a method.
-pub fn with_parameters<'m, T>(
-    words: &EventWords<'_>,
-    translator: &mut Translator<'m>,
-    translate: impl FnOnce(&mut Translator<'m>) -> T,
-) -> T {
-    translator.scoped(|translator| {
-        for (parameter, local) in words.event.parameters.iter().zip(&words.parameters) {
-            translator.bind_local(&parameter.ident, local);
-        }
-        translate(translator)
-    })
+/// Makes the event's parameters those of a method, until the translator's scope ends.
+pub fn bind_parameters(words: &EventWords<'_>, translator: &mut Translator<'_>) {
+    for (parameter, local) in words.event.parameters.iter().zip(&words.parameters) {
+        translator.bind_local(&parameter.ident, local);
+    }
 }
 
 struct Writer<'a, 'm> {
@@ -127,7 +120,8 @@ impl Writer<'_, '_> {
     /// Rule Any with the parameters given by the caller, and so without its quantifiers.
     fn rule_any_explicit(&mut self) -> [Method; 2] {
         let Writer { machine, words, translator, .. } = self;
-        let (guard, effects) = with_parameters(words, translator, |translator| {
+        let (guard, effects) = translator.scoped(|translator| {
+ bind_parameters(words, translator);
             let guard = explicit_guard(machine, words, translator);
             translator.frame.in_postcondition = true;
             let effects = words.event.actions.iter().map(|action| {
@@ -202,7 +196,7 @@ impl Writer<'_, '_> {
             let kept = self.translator.pred(&variables);
             (kept != java::Expr::Bool(true)).then(|| ensures(kept))
         };
-        clauses.extend(keeps(frame(unchanged)));
+        if let Some(kept) = keeps(frame(unchanged)) { clauses.extend([Clause::note("Nothing else changes."), kept]); }
         clauses.extend([
             Clause::words("also public normal_behavior"),
             Clause::predicate("requires", enabled.not()),

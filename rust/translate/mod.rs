@@ -6,6 +6,7 @@ mod coverage;
 mod dropped;
 mod event;
 mod formula;
+mod implementation;
 mod machine;
 mod property;
 mod search;
@@ -98,16 +99,22 @@ pub fn translate(machine: &Machine, target: &Target) -> Translation {
     let mut coverage = Coverage::default();
     let contract = machine::rule_m(machine, target, &mut translator, &mut coverage);
     let contract = print::source(&target.package, &contract);
+    let (implementation, not_implemented) = if target.implementation {
+        let (class, omitted) = implementation::class(machine, target, &mut translator);
+        (Some(print::source(&target.package, &class)), omitted)
+    } else {
+        (None, Vec::new())
+    };
     let Coverage { clauses, not_run, large } = coverage;
     let names = java_names(&vocabulary);
     Translation {
         contract,
-        implementation: None,
+        implementation,
         names,
         clauses,
         not_run,
         large,
-        not_implemented: Vec::new(),
+        not_implemented,
     }
 }
 

@@ -208,10 +208,10 @@ impl Printer {
                 }),
                 ClauseKind::Predicate(keywords, label, predicate) => {
                     self.lines(&prefix, |layout| {
-                        let mut head = layout.words([keywords, " "]);
+                        let head = layout.words([keywords, " "]);
                         if let Some(label) = label {
-                            head += layout.words([label, ":"]) + layout.arena.line().nest(4);
-                            return head + layout.expr(predicate).nest(4) + ";";
+                            let value = layout.indented(4, || layout.arena.line() + layout.expr(predicate));
+return head + layout.words([label, ":"]) + value + ";";
                         }
                         head + layout.hanging(predicate) + ";"
                     })

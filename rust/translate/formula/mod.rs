@@ -87,14 +87,23 @@ impl<'m> Translator<'m> {
 
     /// Runs `translate`, then forgets what it bound.
     pub fn scoped<T>(&mut self, translate: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.frame.bindings.len();
+        let outer = self.open_scope();
         let result = translate(self);
+        self.close_scope(outer);
+        result
+    }
+
+    /// The mark that [`Translator::close_scope`] goes back to.
+    pub fn open_scope(&self) -> usize {
+        self.frame.bindings.len()
+    }
+
+    pub fn close_scope(&mut self, outer: usize) {
         let Frame { bound, bindings, names, .. } = &mut self.frame;
         for (key, name) in bindings.drain(outer..) {
             bound.get_mut(&key).and_then(Vec::pop);
             name.inspect(|name| names.release(name));
         }
-        result
     }
 
     /// Makes `ident` stand for `value` until the scope ends.

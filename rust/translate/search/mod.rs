@@ -4,11 +4,13 @@
 //! of `P`, and never evaluates a partial operator before the conjuncts that guard it. Everything
 //! here is said in Event-B, and knows nothing of Java.
 
+mod guess;
 mod limits;
 mod linear;
 mod planner;
 mod size;
 
+pub use guess::{Guess, Source, guesses};
 pub use limits::sole_value;
 pub use size::{Size, Sizes};
 

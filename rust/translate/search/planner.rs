@@ -11,7 +11,7 @@ use indexmap::{IndexMap, IndexSet};
 use super::limits::{Limit, Limits, limits, sole_value};
 use super::linear::Comparison;
 use super::{Domain, Plan, Search, Step};
-use crate::model::formula::{BinaryOp, Expr, Formula, Ident, Pred, PredKind, Relation, Type};
+use crate::model::formula::{BinaryOp, Binding, Expr, Formula, Ident, Pred, PredKind, Relation, Type};
 
 /// How often bounds are passed on between variables, as in `0 ≤ i ∧ i < j ∧ j < k ∧ k < n`.
 const MOST_RELAXATIONS: usize = 4;
@@ -83,7 +83,7 @@ pub fn plan(search: Search<'_>, conjuncts: &[Pred]) -> Plan {
     planner.steps
 }
 
-fn domain_of<'a>(limits: impl IntoIterator<Item = &'a Limit>) -> Domain {
+pub fn domain_of<'a>(limits: impl IntoIterator<Item = &'a Limit>) -> Domain {
     let mut domain = Domain::default();
     for limit in limits {
         match limit {
@@ -240,7 +240,11 @@ impl Planner<'_> {
             let size = sizes.of_domain(&domain);
             if !size.is_infinite() {
                 let whole_type = domain.within.first().is_some_and(Expr::is_type);
-                let cost = size.typical.min(1e290) * if defined { 1e6 } else { 1.0 };
+                let cost = size.typical.min(1e280) * if defined { 1e6 } else { 1.0 };
+                // A parameter reads best over the set that its guard names.
+                let after = |ident: &Ident| ident.binding == Binding::After;
+                let hindsight = domain.within.iter().any(|set| set.mentions(after));
+                let cost = cost * if hindsight { 20.0 } else { 1.0 };
                 let cost = cost + if whole_type { 2.0 } else { 1.0 };
                 cheapest_loop = cheapest_loop.min(size.typical);
                 choices.push(choice(cost, Step::Each(variable.clone(), domain, size), used));

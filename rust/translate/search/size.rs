@@ -134,7 +134,7 @@ impl Sizes {
     }
 
     /// The value of an integer expression, roughly, if the axioms fix it.
-    fn integer(&self, expr: &Expr) -> Option<f64> {
+    pub fn integer(&self, expr: &Expr) -> Option<f64> {
         let both = |a, b| Some((self.integer(a)?, self.integer(b)?));
         let value = match expr.kind() {
             ExprKind::Int(value) => value.to_string().parse().ok(),

@@ -1,6 +1,7 @@
 package eb2jml.models;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 
 /** An element of a deferred carrier set. It equals itself alone, whatever its name. */
 public abstract class CarrierElement {
@@ -22,6 +23,19 @@ public abstract class CarrierElement {
      */
     protected CarrierElement(String name) {
         this.name = Questions.given(name, "CarrierElement");
+    }
+
+    /**
+     * Makes a carrier set of {@code count} new elements, named {@code prefix} and a number from 1:
+     * {@code CarrierElement.numbered("PERSON", 3, Person::new)}.
+     */
+    public static <E extends CarrierElement> BSet<E> numbered(
+            String prefix, int count, Function<String, E> constructor) {
+        BSet.Builder<E> elements = BSet.builder();
+        for (int number = 1; number <= count; number++) {
+            elements.add(constructor.apply(prefix + number));
+        }
+        return elements.build();
     }
 
     @Override

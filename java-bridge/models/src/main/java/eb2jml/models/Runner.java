@@ -2,12 +2,15 @@ package eb2jml.models;
 
 import java.io.PrintStream;
 import java.util.Objects;
+import java.util.function.LongFunction;
 
 /**
  * Fires enabled events at random, and checks the invariants at the start and after each step.
  * When a run ends early, its trace is printed. A runner is for one thread.
  */
 public final class Runner {
+    private static final int DEFAULT_STEPS = 20;
+
     private final Animatable machine;
     private final Chooser chooser;
     private final PrintStream report;
@@ -23,6 +26,28 @@ public final class Runner {
         this.machine = Objects.requireNonNull(machine, "machine");
         this.chooser = new Chooser(seed);
         this.report = Objects.requireNonNull(report, "report");
+    }
+
+    /**
+     * Serves as a {@code main} method: runs a new machine and prints the trace. The process exits
+     * with 1 if an invariant is violated, and with 2 if the arguments are wrong.
+     *
+     * @param args the seed (0 by default), then the number of steps (20 by default)
+     * @param start makes the machine from the seed
+     */
+    public static void launch(String[] args, LongFunction<Animatable> start) {
+        if (!String.join(" ", args).matches("(-?\\d{1,18}( \\d{1,9})?)?")) {
+            System.err.println("arguments: [seed [steps]]");
+            System.exit(2);
+        }
+        long seed = args.length > 0 ? Long.parseLong(args[0]) : 0;
+        int steps = args.length > 1 ? Integer.parseInt(args[1]) : DEFAULT_STEPS;
+        Trace trace = new Runner(start.apply(seed), seed, System.out).run(steps);
+        if (trace.outcome() == Trace.Outcome.COMPLETED) {
+            System.out.println(trace);
+        } else if (trace.outcome() == Trace.Outcome.INVARIANT_VIOLATED) {
+            System.exit(1);
+        }
     }
 
     /**

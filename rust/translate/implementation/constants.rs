@@ -1,0 +1,179 @@
+//! The class through which an implementation gets its carrier sets and constants. It checks the
+//! axioms, and looks for the values that the caller left out.
+
+use super::animation::strings;
+use super::{Writer, unspecified};
+use crate::java::class::{Class, Clause, Field, Member, Method, Stmt};
+use crate::java::expr::{self as java, Local, Op, Receiver, Severity, Type};
+use crate::model::formula::{self, Expr, ExprKind, Ident, Pred, PredKind, Relation, UnaryOp};
+use crate::translate::formula::{Frame, unboxed};
+use crate::translate::machine::remarks;
+use crate::translate::property;
+use crate::translate::search::{Guess, Source, guesses};
+use crate::translate::vocabulary::{CONSTANTS, stem};
+
+/// How often the search starts afresh, and how often it tries again for one constant.
+const ATTEMPTS: i64 = 200;
+const TRIES: i64 = 50;
+
+/// The most elements that the search gives a carrier set.
+const MOST_ELEMENTS: f64 = 10_000.0;
+
+fn is_null(field: &java::Expr) -> java::Expr {
+    field.clone().infix(Op::Same, java::Expr::name("null"))
+}
+
+impl Writer<'_, '_> {
+    /// `None` if there is nothing to give and nothing to check.
+    pub(super) fn constants_class(&mut self) -> Option<Class> {
+        let vocabulary = self.translator.vocabulary;
+        self.translator.frame = Frame::new(vocabulary.fields.clone(), vocabulary.members.clone());
+        let fields: Vec<_> = vocabulary.fixed.iter().map(|fixed| vocabulary.field(&fixed.ident)).collect();
+        for (fixed, field) in vocabulary.fixed.iter().zip(&fields) {
+            // Here a boolean is boxed, so that it can be left out.
+            let value = unboxed(java::Expr::Name(field.name.clone()), &fixed.ident.ty);
+            self.translator.bind(&fixed.ident, value);
+        }
+        let axioms = property::axioms(self.machine, self.translator);
+        if fields.is_empty() && axioms.iter().all(|axiom| axiom.predicate == java::Expr::Bool(true)) {
+            return None;
+        }
+        let chooser = Local::new(self.translator.frame.names.claim("chooser"), Type::class("Chooser"));
+        let private = |result, name: &str| Method::new("private", Some(result), name).jml(unspecified());
+        let mut methods = vec![
+            self.completed(&fields, &chooser),
+            private(Type::Void, "guess").parameters([chooser.clone()]).body(self.guess(&chooser)),
+            private(strings(), "brokenAxioms").body(self.failures(&axioms)),
+        ];
+        methods.append(&mut self.helpers);
+        let field = |(fixed, field): (&&_, Local)| Field {
+            doc: remarks(fixed, &field.name),
+            modifiers: "public",
+            variable: Local::new(field.name, field.ty.boxed()),
+            represents: None,
+        };
+        let fields = vocabulary.fixed.iter().zip(fields).map(field).map(Member::Field);
+        Some(Class {
+            doc: vec!["The carrier sets and constants. Set those that you care about.".into()],
+            jml: vec![Clause::words("nullable_by_default")],
+            modifiers: "public static final",
+            name: CONSTANTS.into(),
+            extends: None,
+            implements: None,
+            members: fields.chain(methods.into_iter().map(Member::Method)).collect(),
+        })
+    }
+
+    fn completed(&self, fields: &[Local], chooser: &Local) -> Method {
+        let mut names = self.translator.frame.names.clone();
+        let mut local = |name, ty| Local::new(names.claim(name), ty);
+        let (copy, attempt) = (local("copy", Type::class(CONSTANTS)), local("attempt", Type::Int));
+        let (broken, error) = (local("broken", strings()), local("error", Type::class("EvaluationError")));
+        let failure = local("failure", Type::class("String"));
+        let text = |start: &str, rest| java::Expr::text(start).infix(Op::Plus, rest);
+
+        let mut body = vec![Stmt::Declare(copy.clone(), java::Expr::New(copy.ty.clone(), Vec::new()))];
+        body.extend(fields.iter().map(|field| {
+            let target = java::Expr::name(&format!("{}.{}", copy.name, field.name));
+            Stmt::Assign(target, java::Expr::Name(field.name.clone()))
+        }));
+        let check = vec![
+            Stmt::Evaluate(copy.read().call("guess", [chooser.read()])),
+            Stmt::Declare(broken.clone(), copy.read().call("brokenAxioms", [])),
+            Stmt::If(broken.read().call("isEmpty", []), vec![Stmt::returns(copy.read())]),
+            Stmt::Assign(failure.read(), text("broken: ", broken.read())),
+        ];
+        let caught = vec![Stmt::Assign(failure.read(), error.read().call("getMessage", []))];
+        body.push(Stmt::Try(check, error, caught));
+        let message = text("give constants that satisfy the axioms; ", failure.read());
+        Method::new("public", Some(Type::class(CONSTANTS)), "completed")
+            .doc("A copy that satisfies the axioms, with a value for each field that is null here.")
+            .jml(unspecified())
+            .parameters([chooser.clone()])
+            .body([
+                Stmt::Declare(failure, java::Expr::text("")),
+                Stmt::Count(attempt, java::Expr::Int(ATTEMPTS), body),
+                Stmt::throws("IllegalArgumentException", [message]),
+            ])
+    }
+
+    /// Statements that give each null field a value, which may or may not satisfy the axioms.
+    fn guess(&mut self, chooser: &Local) -> Vec<Stmt> {
+        let vocabulary = self.translator.vocabulary;
+        let conjuncts: Vec<_> = self.machine.axioms.iter().flat_map(|a| a.formula.conjuncts()).collect();
+        let idents = vocabulary.fixed.iter().map(|fixed| fixed.ident.clone());
+        let (sets, constants): (Vec<_>, Vec<_>) = idents.partition(|ident| Expr::from(ident).is_type());
+        let mut body = Vec::new();
+        let mut unless_given = |ident: &Ident, make: Vec<Stmt>| {
+            body.push(Stmt::If(is_null(&java::Expr::Name(vocabulary.field(ident).name)), make));
+        };
+        for set in &sets {
+            let name = Local::new(self.translator.frame.names.clone().claim("name"), Type::class("String"));
+            let class = Type::class(&vocabulary.element_classes[&set.name]);
+            let make = vec![Stmt::returns(java::Expr::New(class, vec![name.read()]))];
+            let count = self.size_of(set, &constants, &conjuncts, chooser);
+            let arguments = [java::Expr::text(&set.name), count, java::Expr::Lambda(name, make)];
+            let elements = Receiver::Class("CarrierElement").call("numbered", arguments);
+            unless_given(set, vec![Stmt::Assign(java::Expr::Name(vocabulary.field(set).name), elements)]);
+        }
+        for guess in guesses(&constants, &conjuncts, &self.translator.sizes) {
+            self.translator.stem = stem(&["guess", &guess.variable.name]);
+            unless_given(&guess.variable, self.attempt(&guess, chooser));
+        }
+        body
+    }
+
+    fn attempt(&mut self, guess: &Guess, chooser: &Local) -> Vec<Stmt> {
+        let Guess { variable, source, tests } = guess;
+        let field = java::Expr::Name(self.translator.vocabulary.field(variable).name);
+        let value = match source {
+            Source::Value(value) => self.translator.value(value),
+            Source::Member(domain) => chooser.read().call("pick", [self.translator.domain(variable, domain)]),
+        };
+        if let Some(obstacle) = value.blocked(Severity::Impossible) {
+            let message = java::Expr::Str(format!("{}: {}", variable.name, obstacle.reason));
+            return vec![Stmt::throws("UndecidableError", [message])];
+        }
+        let assign = Stmt::Assign(field, self.lower(|lowering| lowering.expr(&value)));
+        let retried = if matches!(source, Source::Member(_)) { tests.as_slice() } else { &[] };
+        match self.translator.conjunction(retried).weakened(Severity::Large) {
+            java::Expr::Bool(true) => vec![assign],
+            test => {
+                let done = Stmt::If(self.lower(|lowering| lowering.expr(&test)), vec![Stmt::Break]);
+                let counter = Local::new(self.translator.frame.names.clone().claim("tries"), Type::Int);
+                vec![Stmt::Count(counter, java::Expr::Int(TRIES), vec![assign, done])]
+            }
+        }
+    }
+
+    /// How many elements a carrier set gets: as many as an axiom says, or else a few more than it
+    /// has constants.
+    fn size_of(&self, set: &Ident, constants: &[Ident], conjuncts: &[Pred], chooser: &Local) -> java::Expr {
+        let whole = Expr::from(set);
+        let card = Expr::new(ExprKind::Unary(UnaryOp::Card, whole.clone()), formula::Type::Int);
+        let named = constants.iter().filter(|c| c.ty == *whole.element_type()).count();
+        let mut least = named.max(2) as f64;
+        for conjunct in conjuncts {
+            let stated = |value: &Expr| self.translator.sizes.integer(value).map(|n| n.clamp(1.0, MOST_ELEMENTS));
+            let exactly = match conjunct.kind() {
+                PredKind::Relation(Relation::Equal, left, right) if *left == card => stated(right),
+                PredKind::Relation(Relation::Equal, left, right) if *left == whole => {
+                    right.as_extension().map(|members| members.len() as f64)
+                }
+                PredKind::Relation(Relation::Greater | Relation::GreaterEqual, left, right) if *left == card => {
+                    least = least.max(stated(right).unwrap_or(0.0));
+                    None
+                }
+                PredKind::Partition(left, parts) if *left == whole => {
+                    least = least.max(parts.len() as f64);
+                    None
+                }
+                _ => None,
+            };
+            if let Some(count) = exactly {
+                return java::Expr::Int(count as i64);
+            }
+        }
+        java::Expr::Int(least as i64).infix(Op::Plus, chooser.read().call("below", [java::Expr::Int(3)]))
+    }
+}
