@@ -49,6 +49,9 @@ impl<'a> Lowering<'a> {
     }
 
     pub fn expr(&mut self, expr: &Expr) -> Expr {
+        if let Some(set) = inhabited(expr) {
+            return self.expr(set).call("isEmpty", []).not();
+        }
         match expr {
             Expr::Int(0) => Expr::name("BigInteger.ZERO"),
             Expr::Int(1) => Expr::name("BigInteger.ONE"),
@@ -152,6 +155,9 @@ impl<'a> Lowering<'a> {
                 debug_assert_eq!(local.ty, Type::Boolean, "an open range is never executed");
                 vec![Stmt::For(local, Receiver::Class("BSet").call("booleans", []), inner)]
             }
+            Step::Bind(local, Range::Value(value)) if inner == [Stmt::returns(local.read())] => {
+                vec![Stmt::returns(value)]
+            }
             Step::Bind(local, Range::Value(value)) => {
                 inner.insert(0, Stmt::Declare(local, value));
                 inner
@@ -160,9 +166,24 @@ impl<'a> Lowering<'a> {
     }
 }
 
+/// The set, if `expr` says only that it has a member. That takes no loop.
+fn inhabited(expr: &Expr) -> Option<&Expr> {
+    let Expr::Quantified(quantified) = expr else { return None };
+    match &**quantified {
+        Quantified {
+            quantifier: Quantifier::Exists,
+            range: Range::Set(set),
+            body: Expr::Bool(true),
+            ..
+        } => Some(set),
+        _ => None,
+    }
+}
+
 /// The quantifier that `expr` is, or ends in.
 fn outermost(expr: &Expr) -> Option<Quantifier> {
     match expr {
+        _ if inhabited(expr).is_some() => None,
         Expr::Quantified(quantified) => Some(quantified.quantifier),
         Expr::Marked(_, inner) => outermost(inner),
         Expr::Infix(Op::And, all) => outermost(all.last()?).filter(|q| *q == Quantifier::Exists),
@@ -175,7 +196,10 @@ fn outermost(expr: &Expr) -> Option<Quantifier> {
 fn unnest(expr: &Expr, wanted: bool, steps: &mut Vec<Step>) {
     match expr {
         Expr::Marked(_, inner) => unnest(inner, wanted, steps),
-        Expr::Quantified(quantified) if wanted == (quantified.quantifier == Quantifier::Exists) => {
+        Expr::Quantified(quantified)
+            if wanted == (quantified.quantifier == Quantifier::Exists)
+                && inhabited(expr).is_none() =>
+        {
             let Quantified { variable, range, body, .. } = &**quantified;
             steps.push(Step::Bind(variable.clone(), range.clone()));
             unnest(body, wanted, steps);

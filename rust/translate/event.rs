@@ -121,7 +121,7 @@ impl Writer<'_, '_> {
     fn rule_any_explicit(&mut self) -> [Method; 2] {
         let Writer { machine, words, translator, .. } = self;
         let (guard, effects) = translator.scoped(|translator| {
- bind_parameters(words, translator);
+            bind_parameters(words, translator);
             let guard = explicit_guard(machine, words, translator);
             translator.frame.in_postcondition = true;
             let effects = words.event.actions.iter().map(|action| {
@@ -196,7 +196,9 @@ impl Writer<'_, '_> {
             let kept = self.translator.pred(&variables);
             (kept != java::Expr::Bool(true)).then(|| ensures(kept))
         };
-        if let Some(kept) = keeps(frame(unchanged)) { clauses.extend([Clause::note("Nothing else changes."), kept]); }
+        if let Some(kept) = keeps(frame(unchanged)) {
+            clauses.extend([Clause::note("Nothing else changes."), kept]);
+        }
         clauses.extend([
             Clause::words("also public normal_behavior"),
             Clause::predicate("requires", enabled.not()),

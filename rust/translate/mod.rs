@@ -107,15 +107,7 @@ pub fn translate(machine: &Machine, target: &Target) -> Translation {
     };
     let Coverage { clauses, not_run, large } = coverage;
     let names = java_names(&vocabulary);
-    Translation {
-        contract,
-        implementation,
-        names,
-        clauses,
-        not_run,
-        large,
-        not_implemented,
-    }
+    Translation { contract, implementation, names, clauses, not_run, large, not_implemented }
 }
 
 fn java_names(vocabulary: &Vocabulary<'_>) -> JavaNames {

@@ -210,8 +210,9 @@ impl Printer {
                     self.lines(&prefix, |layout| {
                         let head = layout.words([keywords, " "]);
                         if let Some(label) = label {
-                            let value = layout.indented(4, || layout.arena.line() + layout.expr(predicate));
-return head + layout.words([label, ":"]) + value + ";";
+                            let value =
+                                layout.indented(4, || layout.arena.line() + layout.expr(predicate));
+                            return head + layout.words([label, ":"]) + value + ";";
                         }
                         head + layout.hanging(predicate) + ";"
                     })

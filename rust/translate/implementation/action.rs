@@ -41,7 +41,9 @@ impl Writer<'_, '_> {
             let mut update = Update::noted(quoted(action, &action.label));
             match &action.formula {
                 Assignment::Becomes(pairs) => {
-                    let value = |(variable, value): &(Ident, Expr)| (variable.clone(), self.translator.value(value));
+                    let value = |(variable, value): &(Ident, Expr)| {
+                        (variable.clone(), self.translator.value(value))
+                    };
                     update.values = pairs.iter().map(value).collect();
                 }
                 Assignment::BecomesIn(variable, set) => {
@@ -79,10 +81,12 @@ impl Writer<'_, '_> {
         let name = self.translator.methods.claim(&format!("choose_{}", self.translator.stem));
         let place = self.place(&[&event.label, &action.label], &name, parameters);
         let pack = |values: Vec<java::Expr>| {
-            let typed = values.into_iter().zip(variables.iter().map(|variable| variable.ty.clone()));
+            let typed =
+                values.into_iter().zip(variables.iter().map(|variable| variable.ty.clone()));
             typed.reduce(|(left, a), (right, b)| {
                 let halves = [boxed(left, &a), boxed(right, &b)];
-                let pair = java::Expr::factory("Pair", vocabulary.arguments([&a, &b]), "of", halves);
+                let pair =
+                    java::Expr::factory("Pair", vocabulary.arguments([&a, &b]), "of", halves);
                 (pair, Type::pair_of(a, b))
             })
         };
@@ -108,10 +112,13 @@ impl Writer<'_, '_> {
         let arguments: Vec<_> = method.parameters.iter().map(Local::read).collect();
         let call = Receiver::Own.call(&method.name, arguments);
         let result = method.result.clone().expect("a choice has a result");
-        let local = self.translator.declare(&Ident::bound("chosen", variables[0].ty.clone()), result);
+        let local =
+            self.translator.declare(&Ident::bound("chosen", variables[0].ty.clone()), result);
         let mut rest = local.read();
         for variable in variables[1..].iter().rev() {
-            update.values.push((variable.clone(), unboxed(rest.clone().call("second", []), &variable.ty)));
+            update
+                .values
+                .push((variable.clone(), unboxed(rest.clone().call("second", []), &variable.ty)));
             rest = rest.call("first", []);
         }
         let first = if variables.len() > 1 { unboxed(rest, &variables[0].ty) } else { rest };
@@ -123,7 +130,8 @@ impl Writer<'_, '_> {
     /// Choices come first, so that a failed one changes nothing. A variable that a later value
     /// reads keeps its old value until the end.
     pub(super) fn store(&mut self, mut updates: Vec<Update>) -> Vec<Stmt> {
-        let mut body: Vec<_> = updates.iter_mut().filter_map(|update| update.chosen.take()).collect();
+        let mut body: Vec<_> =
+            updates.iter_mut().filter_map(|update| update.chosen.take()).collect();
         let mut last_read = std::collections::HashMap::new();
         for (place, (_, value)) in updates.iter().flat_map(|update| &update.values).enumerate() {
             value.any(&mut |expr| {

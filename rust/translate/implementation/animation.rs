@@ -27,8 +27,11 @@ impl Writer<'_, '_> {
             let unknown = vec![Stmt::throws("IllegalArgumentException", [event.read()])];
             [Stmt::Switch(event.read(), labels.iter().cloned().zip(cases).collect(), unknown)]
         };
-        let guards = events.iter().map(|words| vec![Stmt::returns(Receiver::Own.call(&words.guard(), []))]);
-        let runs = events.iter().map(|words| vec![Stmt::Evaluate(Receiver::Own.call(&words.run(), [])), Stmt::Break]);
+        let guards =
+            events.iter().map(|words| vec![Stmt::returns(Receiver::Own.call(&words.guard(), []))]);
+        let runs = events
+            .iter()
+            .map(|words| vec![Stmt::Evaluate(Receiver::Own.call(&words.run(), [])), Stmt::Break]);
 
         let entries = [Type::class("String"), Type::class("Object")];
         let state = local("state", Type::generic("Map", entries.clone()));
@@ -52,8 +55,13 @@ impl Writer<'_, '_> {
         let invariants = property::invariants(self.machine, self.translator);
         let broken = self.failures(&invariants);
         vec![
-            overriding(strings(), "events", [Stmt::returns(Receiver::Class("List").call("of", labels.clone()))]),
-            overriding(Type::Boolean, "isEnabled", dispatch(guards.collect())).parameters([event.clone()]),
+            overriding(
+                strings(),
+                "events",
+                [Stmt::returns(Receiver::Class("List").call("of", labels.clone()))],
+            ),
+            overriding(Type::Boolean, "isEnabled", dispatch(guards.collect()))
+                .parameters([event.clone()]),
             overriding(Type::Void, "fire", dispatch(runs.collect())).parameters([event.clone()]),
             overriding(strings(), "brokenInvariants", broken),
             overriding(state.ty.clone(), "state", listing),
@@ -70,14 +78,18 @@ impl Writer<'_, '_> {
             let tested = property.predicate.weakened(Severity::Large);
             if let Some(obstacle) = property.predicate.obstacle() {
                 let extent = if tested == Expr::Bool(true) { "not" } else { "only partly" };
-                body.push(Stmt::Comment(format!("{} is {extent} tested: {}.", property.element, obstacle.reason)));
+                body.push(Stmt::Comment(format!(
+                    "{} is {extent} tested: {}.",
+                    property.element, obstacle.reason
+                )));
             }
             if tested == Expr::Bool(true) {
                 continue;
             }
             let name = self.translator.methods.claim(&stem(&["holds", &property.label]));
             self.translator.stem = name.to_string();
-            let mut method = Method::new("private", Some(Type::Boolean), name.clone()).jml([unchecked()]);
+            let mut method =
+                Method::new("private", Some(Type::Boolean), name.clone()).jml([unchecked()]);
             method.doc.extend(property.source.map(|source| quoted(source, &property.element)));
             let place = self.helpers.len();
             let method = method.body(self.lower(|lowering| lowering.returning(&tested)));

@@ -28,18 +28,22 @@ impl Writer<'_, '_> {
     pub(super) fn constants_class(&mut self) -> Option<Class> {
         let vocabulary = self.translator.vocabulary;
         self.translator.frame = Frame::new(vocabulary.fields.clone(), vocabulary.members.clone());
-        let fields: Vec<_> = vocabulary.fixed.iter().map(|fixed| vocabulary.field(&fixed.ident)).collect();
+        let fields: Vec<_> =
+            vocabulary.fixed.iter().map(|fixed| vocabulary.field(&fixed.ident)).collect();
         for (fixed, field) in vocabulary.fixed.iter().zip(&fields) {
             // Here a boolean is boxed, so that it can be left out.
             let value = unboxed(java::Expr::Name(field.name.clone()), &fixed.ident.ty);
             self.translator.bind(&fixed.ident, value);
         }
         let axioms = property::axioms(self.machine, self.translator);
-        if fields.is_empty() && axioms.iter().all(|axiom| axiom.predicate == java::Expr::Bool(true)) {
+        if fields.is_empty() && axioms.iter().all(|axiom| axiom.predicate == java::Expr::Bool(true))
+        {
             return None;
         }
-        let chooser = Local::new(self.translator.frame.names.claim("chooser"), Type::class("Chooser"));
-        let private = |result, name: &str| Method::new("private", Some(result), name).jml(unspecified());
+        let chooser =
+            Local::new(self.translator.frame.names.claim("chooser"), Type::class("Chooser"));
+        let private =
+            |result, name: &str| Method::new("private", Some(result), name).jml(unspecified());
         let mut methods = vec![
             self.completed(&fields, &chooser),
             private(Type::Void, "guess").parameters([chooser.clone()]).body(self.guess(&chooser)),
@@ -68,11 +72,13 @@ impl Writer<'_, '_> {
         let mut names = self.translator.frame.names.clone();
         let mut local = |name, ty| Local::new(names.claim(name), ty);
         let (copy, attempt) = (local("copy", Type::class(CONSTANTS)), local("attempt", Type::Int));
-        let (broken, error) = (local("broken", strings()), local("error", Type::class("EvaluationError")));
+        let (broken, error) =
+            (local("broken", strings()), local("error", Type::class("EvaluationError")));
         let failure = local("failure", Type::class("String"));
         let text = |start: &str, rest| java::Expr::text(start).infix(Op::Plus, rest);
 
-        let mut body = vec![Stmt::Declare(copy.clone(), java::Expr::New(copy.ty.clone(), Vec::new()))];
+        let mut body =
+            vec![Stmt::Declare(copy.clone(), java::Expr::New(copy.ty.clone(), Vec::new()))];
         body.extend(fields.iter().map(|field| {
             let target = java::Expr::name(&format!("{}.{}", copy.name, field.name));
             Stmt::Assign(target, java::Expr::Name(field.name.clone()))
@@ -100,21 +106,29 @@ impl Writer<'_, '_> {
     /// Statements that give each null field a value, which may or may not satisfy the axioms.
     fn guess(&mut self, chooser: &Local) -> Vec<Stmt> {
         let vocabulary = self.translator.vocabulary;
-        let conjuncts: Vec<_> = self.machine.axioms.iter().flat_map(|a| a.formula.conjuncts()).collect();
+        let conjuncts: Vec<_> =
+            self.machine.axioms.iter().flat_map(|a| a.formula.conjuncts()).collect();
         let idents = vocabulary.fixed.iter().map(|fixed| fixed.ident.clone());
-        let (sets, constants): (Vec<_>, Vec<_>) = idents.partition(|ident| Expr::from(ident).is_type());
+        let (sets, constants): (Vec<_>, Vec<_>) =
+            idents.partition(|ident| Expr::from(ident).is_type());
         let mut body = Vec::new();
         let mut unless_given = |ident: &Ident, make: Vec<Stmt>| {
             body.push(Stmt::If(is_null(&java::Expr::Name(vocabulary.field(ident).name)), make));
         };
         for set in &sets {
-            let name = Local::new(self.translator.frame.names.clone().claim("name"), Type::class("String"));
+            let name = Local::new(
+                self.translator.frame.names.clone().claim("name"),
+                Type::class("String"),
+            );
             let class = Type::class(&vocabulary.element_classes[&set.name]);
             let make = vec![Stmt::returns(java::Expr::New(class, vec![name.read()]))];
             let count = self.size_of(set, &constants, &conjuncts, chooser);
             let arguments = [java::Expr::text(&set.name), count, java::Expr::Lambda(name, make)];
             let elements = Receiver::Class("CarrierElement").call("numbered", arguments);
-            unless_given(set, vec![Stmt::Assign(java::Expr::Name(vocabulary.field(set).name), elements)]);
+            unless_given(
+                set,
+                vec![Stmt::Assign(java::Expr::Name(vocabulary.field(set).name), elements)],
+            );
         }
         for guess in guesses(&constants, &conjuncts, &self.translator.sizes) {
             self.translator.stem = stem(&["guess", &guess.variable.name]);
@@ -128,7 +142,9 @@ impl Writer<'_, '_> {
         let field = java::Expr::Name(self.translator.vocabulary.field(variable).name);
         let value = match source {
             Source::Value(value) => self.translator.value(value),
-            Source::Member(domain) => chooser.read().call("pick", [self.translator.domain(variable, domain)]),
+            Source::Member(domain) => {
+                chooser.read().call("pick", [self.translator.domain(variable, domain)])
+            }
         };
         if let Some(obstacle) = value.blocked(Severity::Impossible) {
             let message = java::Expr::Str(format!("{}: {}", variable.name, obstacle.reason));
@@ -140,7 +156,8 @@ impl Writer<'_, '_> {
             java::Expr::Bool(true) => vec![assign],
             test => {
                 let done = Stmt::If(self.lower(|lowering| lowering.expr(&test)), vec![Stmt::Break]);
-                let counter = Local::new(self.translator.frame.names.clone().claim("tries"), Type::Int);
+                let counter =
+                    Local::new(self.translator.frame.names.clone().claim("tries"), Type::Int);
                 vec![Stmt::Count(counter, java::Expr::Int(TRIES), vec![assign, done])]
             }
         }
@@ -148,19 +165,29 @@ impl Writer<'_, '_> {
 
     /// How many elements a carrier set gets: as many as an axiom says, or else a few more than it
     /// has constants.
-    fn size_of(&self, set: &Ident, constants: &[Ident], conjuncts: &[Pred], chooser: &Local) -> java::Expr {
+    fn size_of(
+        &self,
+        set: &Ident,
+        constants: &[Ident],
+        conjuncts: &[Pred],
+        chooser: &Local,
+    ) -> java::Expr {
         let whole = Expr::from(set);
         let card = Expr::new(ExprKind::Unary(UnaryOp::Card, whole.clone()), formula::Type::Int);
         let named = constants.iter().filter(|c| c.ty == *whole.element_type()).count();
         let mut least = named.max(2) as f64;
         for conjunct in conjuncts {
-            let stated = |value: &Expr| self.translator.sizes.integer(value).map(|n| n.clamp(1.0, MOST_ELEMENTS));
+            let stated = |value: &Expr| {
+                self.translator.sizes.integer(value).map(|n| n.clamp(1.0, MOST_ELEMENTS))
+            };
             let exactly = match conjunct.kind() {
                 PredKind::Relation(Relation::Equal, left, right) if *left == card => stated(right),
                 PredKind::Relation(Relation::Equal, left, right) if *left == whole => {
                     right.as_extension().map(|members| members.len() as f64)
                 }
-                PredKind::Relation(Relation::Greater | Relation::GreaterEqual, left, right) if *left == card => {
+                PredKind::Relation(Relation::Greater | Relation::GreaterEqual, left, right)
+                    if *left == card =>
+                {
                     least = least.max(stated(right).unwrap_or(0.0));
                     None
                 }
@@ -174,6 +201,7 @@ impl Writer<'_, '_> {
                 return java::Expr::Int(count as i64);
             }
         }
-        java::Expr::Int(least as i64).infix(Op::Plus, chooser.read().call("below", [java::Expr::Int(3)]))
+        java::Expr::Int(least as i64)
+            .infix(Op::Plus, chooser.read().call("below", [java::Expr::Int(3)]))
     }
 }

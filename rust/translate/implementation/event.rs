@@ -42,7 +42,11 @@ impl Writer<'_, '_> {
     }
 
     /// Runs `write` in a scope of its own, which has the event's parameters if there is one.
-    pub(super) fn within<T>(&mut self, words: Option<&EventWords<'_>>, write: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn within<T>(
+        &mut self,
+        words: Option<&EventWords<'_>>,
+        write: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let outer = self.translator.open_scope();
         words.inspect(|words| bind_parameters(words, self.translator));
         let written = write(self);
@@ -59,18 +63,24 @@ impl Writer<'_, '_> {
                 .overriding(overrides)
         };
         let run = |parameters: &[Local], overrides| {
-            Method::new("public", Some(java::Type::Void), words.run()).parameters(parameters).overriding(overrides)
+            Method::new("public", Some(java::Type::Void), words.run())
+                .parameters(parameters)
+                .overriding(overrides)
         };
         let specified = parameters.is_empty() || self.target.methods != Methods::Paper;
         let mut methods = self.within(Some(words), |writer| {
             let holds = explicit_guard(writer.machine, words, writer.translator);
             writer.translator.stem = words.stem.clone();
-            let test = writer.returning(&writer.place(&[label], &words.guard(), parameters), &holds);
+            let test =
+                writer.returning(&writer.place(&[label], &words.guard(), parameters), &holds);
             let place = writer.place(&[label], &words.run(), parameters);
             let (actions, choices) = writer.actions(words.event, &words.stem, parameters, &place);
             let enabled = Receiver::Own.call(&words.guard(), words.arguments());
             let body = if actions.is_empty() { actions } else { vec![Stmt::If(enabled, actions)] };
-            let mut methods = vec![guard(parameters, specified).body(test), run(parameters, specified).body(body)];
+            let mut methods = vec![
+                guard(parameters, specified).body(test),
+                run(parameters, specified).body(body),
+            ];
             methods.extend(choices);
             methods
         });
@@ -110,7 +120,10 @@ impl Writer<'_, '_> {
                     translator.levels(plan, Purpose::Choose(&chooser)).into_iter().unzip();
                 obstacles.extend(ranges.into_iter().flatten().filter(|_| !sample));
                 obstacles.extend(steps.iter().filter_map(|step| step.expr()?.obstacle().cloned()));
-                (steps, variables.iter().map(|variable| translator.value(&variable.into())).collect())
+                (
+                    steps,
+                    variables.iter().map(|variable| translator.value(&variable.into())).collect(),
+                )
             };
             plans.iter().map(search).collect()
         });

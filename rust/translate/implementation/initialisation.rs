@@ -19,13 +19,16 @@ impl Writer<'_, '_> {
         let event = found.unwrap_or(&absent);
         let (body, choices) = self.within(None, |writer| {
             let (mut body, mut choices) = writer.actions(event, "init", &[], &place);
-            let free: Vec<_> = event.actions.iter().filter(|action| is_free_start(event, action)).collect();
+            let free: Vec<_> =
+                event.actions.iter().filter(|action| is_free_start(event, action)).collect();
             if let Some(action) = free.first().filter(|_| !body.last().is_some_and(Stmt::leaves)) {
-                let variables: Vec<_> = free.iter().flat_map(|a| a.formula.assigned()).cloned().collect();
+                let variables: Vec<_> =
+                    free.iter().flat_map(|a| a.formula.assigned()).cloned().collect();
                 writer.translator.stem = stem(&["init", &action.label]);
                 let conjuncts = writer.invariants_about(&variables);
                 let method = writer.choice(event, action, &[], &variables, &conjuncts);
-                let note = "The model gives these no first value: any that keeps the invariants will do.";
+                let note =
+                    "The model gives these no first value: any that keeps the invariants will do.";
                 let mut update = Update::noted(note.to_owned());
                 writer.unpack(&method, &variables, &mut update);
                 body.extend(writer.store(vec![update]));
@@ -33,7 +36,7 @@ impl Writer<'_, '_> {
             }
             (body, choices)
         });
-        let method = Method::new("protected", Some(java::Type::Void), name)
+        let method = Method::new("private", Some(java::Type::Void), name)
             .doc("Sets the first state.")
             .jml([Clause::words("helper skiprac skipesc")])
             .body(body);
@@ -45,9 +48,11 @@ impl Writer<'_, '_> {
         let machine = self.machine;
         let dropped = |ident: &Ident| machine.dropped_variables.iter().any(|v| v.ident == *ident);
         let all = machine.invariants.iter().flat_map(|invariant| invariant.formula.conjuncts());
-        all.filter(|conjunct| conjunct.mentions(|i| variables.contains(i)) && !conjunct.mentions(dropped))
-            .filter(|conjunct| self.translator.pred(conjunct).obstacle().is_none())
-            .collect()
+        all.filter(|conjunct| {
+            conjunct.mentions(|i| variables.contains(i)) && !conjunct.mentions(dropped)
+        })
+        .filter(|conjunct| self.translator.pred(conjunct).obstacle().is_none())
+        .collect()
     }
 }
 
@@ -59,7 +64,8 @@ pub fn is_free_start(event: &Event, action: &Labelled<Assignment>) -> bool {
 
 /// What a machine without an initialisation does: every variable starts with any value.
 fn absent_initialisation(machine: &Machine) -> Event {
-    let variables: Vec<_> = machine.variables.iter().map(|variable| variable.ident.clone()).collect();
+    let variables: Vec<_> =
+        machine.variables.iter().map(|variable| variable.ident.clone()).collect();
     let action = (!variables.is_empty()).then(|| Labelled {
         component: machine.name.clone(),
         label: "any".into(),
@@ -69,5 +75,11 @@ fn absent_initialisation(machine: &Machine) -> Event {
         theorem: false,
     });
     let actions = action.into_iter().map(Into::into).collect();
-    Event { label: INITIALISATION.into(), comment: "".into(), parameters: Vec::new(), guards: Vec::new(), actions }
+    Event {
+        label: INITIALISATION.into(),
+        comment: "".into(),
+        parameters: Vec::new(),
+        guards: Vec::new(),
+        actions,
+    }
 }

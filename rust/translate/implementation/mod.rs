@@ -38,8 +38,12 @@ pub fn class<'m>(
     translator: &mut Translator<'m>,
 ) -> (Class, Vec<Omission>) {
     let vocabulary = translator.vocabulary;
-    let state: Vec<&Declaration> =
-        vocabulary.fixed.iter().copied().chain(machine.variables.iter().map(AsRef::as_ref)).collect();
+    let state: Vec<&Declaration> = vocabulary
+        .fixed
+        .iter()
+        .copied()
+        .chain(machine.variables.iter().map(AsRef::as_ref))
+        .collect();
     // A field must not hide its model field, nor be hidden by a parameter.
     let mut names = vocabulary.members.clone();
     let parameters = vocabulary.events.iter().flat_map(|words| &words.parameters);
@@ -74,7 +78,8 @@ pub fn class<'m>(
     let class = Class {
         doc: vec![
             format!("The Event-B machine {}, ready to run.", machine.name),
-            "It is a starting point, and yours to edit: once edited, it is never overwritten.".into(),
+            "It is a starting point, and yours to edit: once edited, it is never overwritten."
+                .into(),
         ],
         jml: Vec::new(),
         modifiers: "public",
@@ -146,7 +151,8 @@ impl Writer<'_, '_> {
         let given = Local::new(names.claim("given"), Type::class(CONSTANTS));
         let all = Local::new(names.claim("constants"), Type::class(CONSTANTS));
 
-        let mut methods = vec![constructor("Starts the machine with seed 0.").body(this(vec![Expr::Int(0)]))];
+        let mut methods =
+            vec![constructor("Starts the machine with seed 0.").body(this(vec![Expr::Int(0)]))];
         let chooser = Expr::New(self.chooser.ty.clone(), vec![seed.read()]);
         let mut body = vec![Stmt::Assign(Expr::Name(self.chooser.name.clone()), chooser)];
         let main = if has_constants {
@@ -156,14 +162,18 @@ impl Writer<'_, '_> {
             let chooser = Expr::Name(self.chooser.name.clone());
             body.push(Stmt::Declare(all.clone(), given.read().call("completed", [chooser])));
             for declared in &vocabulary.fixed {
-                let value = Expr::name(&format!("{}.{}", all.name, vocabulary.fields[&declared.ident.name]));
+                let value = Expr::name(&format!(
+                    "{}.{}",
+                    all.name, vocabulary.fields[&declared.ident.name]
+                ));
                 body.push(Stmt::Assign(Expr::Name(self.field(declared).name), value));
             }
             constructor("Starts the machine with the given constants, and finds those left null.")
                 .doc("Throws IllegalArgumentException if an axiom does not hold.")
                 .parameters([given, seed])
         } else {
-            constructor("Starts the machine. The same seed gives the same choices.").parameters([seed])
+            constructor("Starts the machine. The same seed gives the same choices.")
+                .parameters([seed])
         };
         let initialisation = self.initialisation();
         body.push(Stmt::Evaluate(Receiver::Own.call(&initialisation[0].name, [])));

@@ -42,7 +42,8 @@ pub fn guesses(variables: &[Ident], conjuncts: &[Pred], sizes: &Sizes) -> Vec<Gu
         Clue { pred: pred.clone(), open, limits: found.found, exact: found.exact }
     };
     let defining = conjuncts.iter().filter_map(pointwise_definition);
-    let mut clues: Vec<_> = conjuncts.iter().cloned().chain(defining).map(|p| read(&p, &open)).collect();
+    let mut clues: Vec<_> =
+        conjuncts.iter().cloned().chain(defining).map(|p| read(&p, &open)).collect();
     let mut guesses = Vec::new();
     while let Some((variable, source)) = next(&open, &clues) {
         open.shift_remove(&variable);
@@ -75,9 +76,10 @@ fn next(open: &IndexSet<Ident>, clues: &[Clue]) -> Option<(Ident, Source)> {
             })
         };
         let in_order = || clues.iter().flat_map(|clue| &clue.open).chain(open);
-        let variable = (in_order().find(|v| !waits(v, &[Relation::Equal, Relation::In, Relation::Subset])))
-            .or_else(|| in_order().find(|v| !waits(v, &[Relation::Equal])))
-            .or(open.first())?;
+        let variable = (in_order()
+            .find(|v| !waits(v, &[Relation::Equal, Relation::In, Relation::Subset])))
+        .or_else(|| in_order().find(|v| !waits(v, &[Relation::Equal])))
+        .or(open.first())?;
         let own = limits().filter(|(limited, _)| limited == variable).map(|(_, limit)| limit);
         Some((variable.clone(), Source::Member(domain_of(own))))
     })
@@ -96,6 +98,7 @@ fn pointwise_definition(conjunct: &Pred) -> Option<Pred> {
     }
     let pair = Type::pair_of(key.ty().clone(), value.ty().clone());
     let maplet = Expr::new(ExprKind::Binary(BinaryOp::Maplet, key.clone(), value.clone()), pair);
-    let kind = ExprKind::Quantified(SetQuantifier::Comprehension, bound.clone(), premise.clone(), maplet);
+    let kind =
+        ExprKind::Quantified(SetQuantifier::Comprehension, bound.clone(), premise.clone(), maplet);
     Some(function.is(Relation::Equal, &Expr::new(kind, function.ty().clone())))
 }

@@ -11,7 +11,9 @@ use indexmap::{IndexMap, IndexSet};
 use super::limits::{Limit, Limits, limits, sole_value};
 use super::linear::Comparison;
 use super::{Domain, Plan, Search, Step};
-use crate::model::formula::{BinaryOp, Binding, Expr, Formula, Ident, Pred, PredKind, Relation, Type};
+use crate::model::formula::{
+    BinaryOp, Binding, Expr, Formula, Ident, Pred, PredKind, Relation, Type,
+};
 
 /// How often bounds are passed on between variables, as in `0 ≤ i ∧ i < j ∧ j < k ∧ k < n`.
 const MOST_RELAXATIONS: usize = 4;
