@@ -10,7 +10,7 @@ use crate::java::expr::{
 };
 use crate::java::plain;
 use crate::model::formula::{Expr, Formula, Ident, Pred, PredKind, Type};
-use crate::translate::search::{Domain, Plan, Search, Step, is_finite};
+use crate::translate::search::{Domain, Plan, Search, Source, Step, is_finite};
 
 /// The biggest value, in nodes, that is written out wherever its variable is read.
 const LARGEST_INLINED: usize = 8;
@@ -135,12 +135,12 @@ impl Translator<'_> {
                 levels.push(test(self.inhabited(variable, domain)))
             }
             Step::Spare(_, _) if deciding => {}
-            Step::Any(variable, domain) => {
+            Step::Any(variable, domain) | Step::Spare(variable, Source::Member(domain)) => {
                 levels.push(test(self.inhabited(variable, domain)));
                 let (local, set) = self.ranging(variable, |t| t.domain(variable, domain));
                 levels.push(bind(local, Range::Value(chooser("pick", set))));
             }
-            Step::Let(variable, value) | Step::Spare(variable, value) => {
+            Step::Let(variable, value) | Step::Spare(variable, Source::Value(value)) => {
                 let (local, java) = self.ranging(variable, |t| t.value(value));
                 if deciding && value.is_total() && java.is_within(LARGEST_INLINED) {
                     self.bind(variable, java);

@@ -6,17 +6,10 @@ use indexmap::IndexSet;
 
 use super::limits::{Limit, limits};
 use super::planner::domain_of;
-use super::{Domain, Sizes};
+use super::{Sizes, Source};
 use crate::model::formula::{
     BinaryOp, Expr, ExprKind, Formula, Ident, Pred, PredKind, Relation, SetQuantifier, Type,
 };
-
-pub enum Source {
-    /// The conjuncts leave it no choice.
-    Value(Expr),
-    /// Any member is worth a try.
-    Member(Domain),
-}
 
 pub struct Guess {
     pub variable: Ident,

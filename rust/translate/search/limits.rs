@@ -92,9 +92,7 @@ impl Reader<'_> {
                 false
             }
             PredKind::Not(denied) => match denied.kind() {
-                PredKind::Relation(Relation::In, member, set) => {
-                    self.limit(member, Limit::Outside(set.clone()))
-                }
+                PredKind::Relation(Relation::In, member, set) => self.outside(member, set),
                 PredKind::Relation(Relation::Equal, a, b) => {
                     self.limit(a, Limit::Outside(b.singleton()))
                         || self.limit(b, Limit::Outside(a.singleton()))
@@ -187,8 +185,7 @@ impl Reader<'_> {
         if !self.is_closed(set) || self.sizes.of(set).is_large() {
             match set.kind() {
                 ExprKind::Binary(BinaryOp::SetMinus, kept, removed) => {
-                    return self.member(member, kept)
-                        & self.limit(member, Limit::Outside(removed.clone()));
+                    return self.member(member, kept) & self.outside(member, removed);
                 }
                 ExprKind::Chain(ChainOp::Inter, all) => {
                     return all.iter().filter(|set| self.member(member, set)).count() == all.len();
@@ -208,6 +205,16 @@ impl Reader<'_> {
                 false
             }
             None => self.limit(member, Limit::Within(set.clone())),
+        }
+    }
+
+    fn outside(&mut self, member: &Expr, set: &Expr) -> bool {
+        match member.as_binary(BinaryOp::Maplet) {
+            Some((left, right)) if self.is_closed(left) => self.outside(right, &set.image_of(left)),
+            Some((left, right)) if self.is_closed(right) => {
+                self.outside(left, &set.converse().image_of(right))
+            }
+            _ => self.limit(member, Limit::Outside(set.clone())),
         }
     }
 

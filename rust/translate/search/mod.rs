@@ -10,7 +10,7 @@ mod linear;
 mod planner;
 mod size;
 
-pub use guess::{Guess, Source, guesses};
+pub use guess::{Guess, guesses};
 pub use limits::sole_value;
 pub use size::{Size, Sizes};
 
@@ -38,6 +38,15 @@ impl Domain {
     }
 }
 
+/// Where one value of a variable comes from.
+#[derive(Clone, Debug)]
+pub enum Source {
+    /// The conjuncts leave it no choice.
+    Value(Expr),
+    /// It is one of these.
+    Member(Domain),
+}
+
 #[derive(Clone, Debug)]
 pub enum Step {
     Test(Pred),
@@ -49,8 +58,8 @@ pub enum Step {
     Each(Ident, Domain, Size),
     /// Any value of the domain will do: no later test reads the variable.
     Any(Ident, Domain),
-    /// The variable has this value, which may read [`Step::Any`] variables; no test reads it.
-    Spare(Ident, Expr),
+    /// The variable surely has a value, and no test reads it. Its source may read any variable.
+    Spare(Ident, Source),
     /// No finite range was found. The domain holds every solution, but is infinite.
     Open(Ident, Domain),
 }

@@ -4,19 +4,15 @@
 //! conjuncts before it hold for *some* values of the open variables. So it waits until each of those
 //! has been tested, or else merely keeps one open variable in a domain that is not empty.
 
+mod rescue;
+
 use std::collections::HashSet;
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::limits::{Limit, Limits, limits, sole_value};
-use super::linear::Comparison;
+use super::limits::{Limit, Limits, limits};
 use super::{Domain, Plan, Search, Step};
-use crate::model::formula::{
-    BinaryOp, Binding, Expr, Formula, Ident, Pred, PredKind, Relation, Type,
-};
-
-/// How often bounds are passed on between variables, as in `0 ≤ i ∧ i < j ∧ j < k ∧ k < n`.
-const MOST_RELAXATIONS: usize = 4;
+use crate::model::formula::{BinaryOp, Binding, Expr, Formula, Ident, Pred, Relation, Type};
 
 /// The cost of a step that first needs tests for emptiness: a loop over a small set reads better.
 const PRECAUTION_COST: f64 = 50.0;
@@ -77,7 +73,7 @@ pub fn plan(search: Search<'_>, conjuncts: &[Pred]) -> Plan {
         if planner.open.is_empty() {
             break;
         }
-        if !(planner.advance() || planner.spare() || planner.flatten() || planner.relax()) {
+        if !(planner.advance() || planner.rescue()) {
             planner.give_up_on_one();
         }
     }
@@ -292,67 +288,6 @@ impl Planner<'_> {
         self.steps.push(step);
     }
 
-    /// Sets aside a variable that one total equation defines, and that nothing else restricts.
-    fn spare(&mut self) -> bool {
-        let found =
-            self.open.iter().rev().filter(|v| !(self.search.read)(v)).find_map(|variable| {
-                let typing = |pred: &Pred| {
-                    let sides = pred.as_relation(Relation::In);
-                    sides.is_some_and(|(member, set)| member.as_ident().is_some() && set.is_type())
-                };
-                let mut about = (self.pending.iter())
-                    .filter(|p| !p.implied && p.open.contains(variable) && !typing(&p.pred));
-                let only = about.next().filter(|only| only.total && about.next().is_none())?;
-                sole_value(&only.pred, self.search.sizes, &|ident| ident == variable)
-            });
-        let Some((variable, value)) = found else { return false };
-        self.open.shift_remove(&variable);
-        self.pending.retain(|conjunct| !conjunct.open.contains(&variable));
-        self.spares.push(Step::Spare(variable, value));
-        true
-    }
-
-    /// Makes the variables of an inner `∃` variables of the search, as in `∃x·∃y·y∈S ∧ x = f(y)`.
-    fn flatten(&mut self) -> bool {
-        let found = self.pending.iter().enumerate().find_map(|(place, conjunct)| {
-            let PredKind::Exists(bound, body) = conjunct.pred.kind() else { return None };
-            let seen = |v: &Ident| {
-                self.open.contains(v) || self.steps.iter().any(|step| step.variable() == Some(v))
-            };
-            let fresh = !conjunct.open.is_empty() && !bound.iter().any(seen);
-            fresh.then(|| (place, bound.clone(), body.conjuncts()))
-        });
-        let Some((place, bound, conjuncts)) = found else { return false };
-        self.open.extend(bound);
-        let inner = self.read_all(&conjuncts);
-        self.pending.splice(place..=place, inner);
-        true
-    }
-
-    /// Passes bounds on from one integer variable to another.
-    fn relax(&mut self) -> bool {
-        self.relaxations += 1;
-        if self.relaxations > MOST_RELAXATIONS {
-            return false;
-        }
-        let bound = |variable: &Ident, lower: bool| {
-            self.total_limits(variable).find_map(|limit| match (limit, lower) {
-                (Limit::Lower(bound), true) | (Limit::Upper(bound), false) => Some(bound.clone()),
-                _ => None,
-            })
-        };
-        let stated = self.pending.iter().filter(|conjunct| conjunct.total && !conjunct.implied);
-        let derived: IndexSet<_> = stated
-            .flat_map(|conjunct| comparisons(&conjunct.pred))
-            .flat_map(|comparison| comparison.relaxed(&|v| self.open.contains(v), &bound))
-            .filter(|pred| self.pending.iter().all(|conjunct| conjunct.pred != *pred))
-            .collect();
-        let derived: Vec<_> = derived.into_iter().map(|pred| self.read(pred, true)).collect();
-        let progress = !derived.is_empty();
-        self.pending.extend(derived);
-        progress
-    }
-
     fn total_limits<'p>(&'p self, variable: &'p Ident) -> impl Iterator<Item = &'p Limit> {
         let all = self.pending.iter().flat_map(|p| p.limits.found.iter().zip(&p.limits_total));
         all.filter(move |((limited, _), total)| **total && limited == variable).map(|((_, l), _)| l)
@@ -370,13 +305,4 @@ impl Planner<'_> {
         let domain = domain_of(self.total_limits(&variable));
         self.take(Step::Open(variable, domain), &[]);
     }
-}
-
-/// The comparisons of integers that a conjunct states.
-fn comparisons(conjunct: &Pred) -> Vec<Comparison> {
-    let interval = conjunct.as_relation(Relation::In).and_then(|(member, set)| {
-        let (low, high) = set.as_binary(BinaryOp::UpTo)?;
-        Some(vec![low.is(Relation::LessEqual, member), member.is(Relation::LessEqual, high)])
-    });
-    interval.unwrap_or_else(|| vec![conjunct.clone()]).iter().filter_map(Comparison::of).collect()
 }
