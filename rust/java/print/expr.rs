@@ -310,9 +310,9 @@ impl<'a> Layout<'a> {
         };
         let range = set.map(|set| {
             let has = set.call("has", [variable.read()]);
-            self.indented(4, || self.arena.line() + self.expr(&has)).group()
+            self.indented(4, || self.arena.line() + self.expr(&has) + ";").group()
         });
-        let head = self.words([keyword]) + self.declaration(variable) + ";" + range + ";";
+        let head = self.words([keyword]) + self.declaration(variable) + ";" + range;
         (head + self.indented(2, || self.arena.line() + self.expr(body)) + ")").group()
     }
 }
