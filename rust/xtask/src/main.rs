@@ -5,6 +5,7 @@ mod delivery;
 mod dist;
 mod install;
 mod lint;
+mod proof;
 mod test;
 mod tools;
 
@@ -23,6 +24,8 @@ enum Task {
     Lint,
     /// Translate folders of real projects, compare with Rodin, and run javac and OpenJML on the result
     Corpus(corpus::Arguments),
+    /// Check the soundness proof with Coq, what it assumes, and its page in the manual
+    Proof,
     /// Install the command from the package archive and from Git, and run it outside the checkout
     InstallCheck,
     /// Build the Java bridge, the Rodin plug-in and its update site, in target/dist
@@ -46,6 +49,7 @@ fn run(task: Task) -> Result<()> {
         Task::Test(arguments) => test::run(&sh, &arguments),
         Task::Lint => lint::run(&sh),
         Task::Corpus(arguments) => corpus::run(&sh, &arguments),
+        Task::Proof => proof::run(&sh),
         Task::InstallCheck => install::run(&sh),
         Task::Dist(arguments) => dist::run(&sh, &arguments),
         Task::Delivery(arguments) => delivery::run(&sh, &arguments),

@@ -26,6 +26,7 @@ const SUITES: &[Suite] = &[
     Suite { name: "Rust tests", needs: &[], run: rust_tests },
     Suite { name: "Java tests", needs: &[], run: java_tests },
     Suite { name: "Own models", needs: &[], run: crate::corpus::own_cases },
+    Suite { name: "Coq proof", needs: crate::proof::NEEDS, run: crate::proof::run },
     Suite { name: "jar tests", needs: &[], run: delivery::jar },
     Suite { name: "workbench tests", needs: delivery::WORKBENCH_NEEDS, run: delivery::workbench },
     Suite { name: "update site test", needs: delivery::SITE_NEEDS, run: delivery::site },
