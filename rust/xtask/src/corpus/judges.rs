@@ -65,7 +65,11 @@ impl Judge {
         let program = self.program(sh, output)?;
         let start = Instant::now();
         // A JVM takes long to warm up, and OpenJML's memory grows with its batch.
-        let size = if matches!(self, Judge::Javac | Judge::Key) { 120 } else { 40 };
+        let size = match self {
+            Judge::Key => 240,
+            Judge::Javac => 120,
+            Judge::Check | Judge::Rac => 40,
+        };
         let batches = Mutex::new(units.chunks(size));
         let next = || batches.lock().expect("taking a batch cannot panic").next();
         let work = || -> Result<Vec<String>> {

@@ -1,6 +1,8 @@
 package eb2jml.keycheck;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -15,6 +17,8 @@ final class Annotations {
   /** The start of an annotation, whatever its keys: clauses hidden from a tool are checked too. */
   private static final Pattern START = Pattern.compile("/[/*](?:[+-]\\w+)*@");
 
+  private static final Pattern CAST = Pattern.compile("\\(\\\\?\\w*\\)");
+  private static final Pattern SPACE = Pattern.compile("\\s+");
   private static final Pattern COMMENT = Pattern.compile("//[^\\n]*");
   private static final Pattern NOT_ASCII =
       Pattern.compile("(?=\\P{ASCII})\\p{javaJavaIdentifierPart}");
@@ -41,6 +45,35 @@ final class Annotations {
 
     Block(int line) {
       this.line = line;
+    }
+
+    /**
+     * Its clauses, as KeY can read them. KeY's time grows steeply with nesting, so the inside of
+     * each pair of parentheses becomes a clause of its own, and leaves a 0 in its place.
+     */
+    List<String> clauses() {
+      List<String> clauses = new ArrayList<>();
+      StringBuilder rest = new StringBuilder();
+      Deque<Integer> opened = new ArrayDeque<>();
+      for (char c : SPACE.matcher(forKey(text)).replaceAll(" ").toCharArray()) {
+        rest.append(c);
+        if (c == '(') {
+          opened.push(rest.length() - 1);
+        } else if (c == ')' && !opened.isEmpty()) {
+          int start = opened.pop();
+          String group = rest.substring(start);
+          if (!CAST.matcher(group).matches()) {
+            boolean call = start > 0 && Character.isJavaIdentifierPart(rest.charAt(start - 1));
+            clauses.add((call ? "requires f" : "requires ") + group + ";");
+            rest.replace(start, rest.length(), "(0)");
+          }
+        } else if (c == ';' && opened.isEmpty()) {
+          clauses.add(rest.toString());
+          rest.setLength(0);
+        }
+      }
+      clauses.add(rest.toString());
+      return clauses;
     }
   }
 
@@ -74,7 +107,7 @@ final class Annotations {
   }
 
   /** Drops type arguments and labels, and spells names in ASCII. All else keeps its shape. */
-  static String forKey(CharSequence jml) {
+  private static String forKey(CharSequence jml) {
     String text = NOT_ASCII.matcher(jml).replaceAll("_");
     for (Matcher inner = TYPE_ARGUMENTS.matcher(text); inner.find(0); inner.reset(text)) {
       text = inner.replaceAll("");
