@@ -51,6 +51,11 @@ pub fn debug(sh: &Shell) -> Result<PathBuf> {
     build(sh, &Arguments { natives: None, debug: true })
 }
 
+/// Builds what users get, for the benchmark. Returns the folder.
+pub fn release(sh: &Shell) -> Result<PathBuf> {
+    build(sh, &Arguments { natives: None, debug: false })
+}
+
 fn build(sh: &Shell, arguments: &Arguments) -> Result<PathBuf> {
     let natives = natives(sh, arguments)?;
     maven(sh).args(["--quiet", "--projects", "plugin", "--also-make", "compile"]).run()?;

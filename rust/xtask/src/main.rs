@@ -1,5 +1,6 @@
 //! The project's build tool: `cargo xtask --help`. One module for each subcommand.
 
+mod bench;
 mod corpus;
 mod delivery;
 mod dist;
@@ -26,6 +27,8 @@ enum Task {
     Corpus(corpus::Arguments),
     /// Check the soundness proof with Coq, what it assumes, and its page in the manual
     Proof,
+    /// Measure speed and memory against their targets
+    Bench(bench::Arguments),
     /// Install the command from the package archive and from Git, and run it outside the checkout
     InstallCheck,
     /// Build the Java bridge, the Rodin plug-in and its update site, in target/dist
@@ -50,6 +53,7 @@ fn run(task: Task) -> Result<()> {
         Task::Lint => lint::run(&sh),
         Task::Corpus(arguments) => corpus::run(&sh, &arguments),
         Task::Proof => proof::run(&sh),
+        Task::Bench(arguments) => bench::run(&sh, &arguments),
         Task::InstallCheck => install::run(&sh),
         Task::Dist(arguments) => dist::run(&sh, &arguments),
         Task::Delivery(arguments) => delivery::run(&sh, &arguments),
