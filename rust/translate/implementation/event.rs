@@ -1,6 +1,6 @@
 //! The bodies of guard and run methods.
 
-use super::Writer;
+use super::{Writer, unspecified};
 use crate::java::class::{Clause, Method, Stmt};
 use crate::java::expr::{self as java, Local, Obstacle, Receiver, Severity};
 use crate::java::plain;
@@ -54,50 +54,63 @@ impl Writer<'_, '_> {
         written
     }
 
-    pub(super) fn event(&mut self, words: &EventWords<'_>) -> Vec<Method> {
+    /// The methods that do an event's work, and the contract's methods, which call them.
+    pub(super) fn event(&mut self, words: &EventWords<'_>) -> (Vec<Method>, Vec<Method>) {
         let (label, parameters) = (&*words.event.label, words.parameters.as_slice());
-        let guard = |parameters: &[Local], overrides: bool| {
-            Method::new("public", Some(java::Type::Boolean), words.guard())
-                .parameters(parameters)
-                .jml((!overrides).then(|| Clause::words("pure")))
-                .overriding(overrides)
-        };
-        let run = |parameters: &[Local], overrides| {
-            Method::new("public", Some(java::Type::Void), words.run())
-                .parameters(parameters)
-                .overriding(overrides)
-        };
-        let specified = parameters.is_empty() || self.target.methods != Methods::Paper;
-        let mut methods = self.within(Some(words), |writer| {
+        let mut name = |verb| self.translator.methods.claim(&format!("{verb}_{}", words.stem));
+        let (can, act) = (name("can"), name("do"));
+        let omitted = self.not_implemented.len();
+        let (test, actions, choices) = self.within(Some(words), |writer| {
             let holds = explicit_guard(writer.machine, words, writer.translator);
             writer.translator.stem = words.stem.clone();
             let test =
                 writer.returning(&writer.place(&[label], &words.guard(), parameters), &holds);
             let place = writer.place(&[label], &words.run(), parameters);
             let (actions, choices) = writer.actions(words.event, &words.stem, parameters, &place);
-            let enabled = Receiver::Own.call(&words.guard(), words.arguments());
-            let body = if actions.is_empty() { actions } else { vec![Stmt::If(enabled, actions)] };
-            let mut methods = vec![
-                guard(parameters, specified).body(test),
-                run(parameters, specified).body(body),
-            ];
-            methods.extend(choices);
-            methods
+            (test, actions, choices)
         });
-        if parameters.is_empty() {
-            return methods;
+        let enabled = Receiver::Own.call(&words.guard(), words.arguments());
+        let body = if actions.is_empty() { actions } else { vec![Stmt::If(enabled, actions)] };
+        let specified = parameters.is_empty() || self.target.methods != Methods::Paper;
+        let mut kinds = vec![(parameters, test, body, self.not_implemented.len(), specified)];
+        if !parameters.is_empty() {
+            let (idents, conjuncts) = (words.idents(), conditions(words.event, self.machine));
+            self.translator.stem = words.stem.clone();
+            let possible = self.translator.exists(&idents, &conjuncts);
+            let test = self.returning(&self.place(&[label], &words.guard(), &[]), &possible);
+            let place = self.place(&[label], &words.run(), &[]);
+            let body = self.choose(&place, &idents, &conjuncts, false, |arguments| {
+                let run = Receiver::Own.call(&words.run(), arguments);
+                vec![Stmt::Evaluate(run), Stmt::Return(None)]
+            });
+            let specified = self.target.methods != Methods::Explicit;
+            kinds.push((&[], test, body, self.not_implemented.len(), specified));
         }
-        let specified = self.target.methods != Methods::Explicit;
-        let (idents, conjuncts) = (words.idents(), conditions(words.event, self.machine));
-        self.translator.stem = words.stem.clone();
-        let possible = self.translator.exists(&idents, &conjuncts);
-        let test = self.returning(&self.place(&[label], &words.guard(), &[]), &possible);
-        let place = self.place(&[label], &words.run(), &[]);
-        let body = self.choose(&place, &idents, &conjuncts, false, |arguments| {
-            vec![Stmt::Evaluate(Receiver::Own.call(&words.run(), arguments)), Stmt::Return(None)]
-        });
-        methods.extend([guard(&[], specified).body(test), run(&[], specified).body(body)]);
-        methods
+
+        let (mut workers, mut entries) = (Vec::new(), Vec::new());
+        for (parameters, test, body, omitted_so_far, specified) in kinds {
+            let guard_is_complete = !matches!(test.last(), Some(Stmt::Throw(_)));
+            let run_is_complete = omitted_so_far == omitted;
+            for (result, entry, worker, body, complete) in [
+                (java::Type::Boolean, words.guard(), &can, test, guard_is_complete),
+                (java::Type::Void, words.run(), &act, body, run_is_complete),
+            ] {
+                let entry = Method::new("public", Some(result), entry).parameters(parameters);
+                let entry = entry.overriding(specified).body(body);
+                if !specified {
+                    workers.push(entry.jml(unspecified()));
+                } else if !complete {
+                    let note = "Once it throws no NoSearchException, remove the next line.";
+                    workers.push(entry.jml([Clause::note(note)]).jml(unspecified()));
+                } else {
+                    let (entry, worker) = delegate(entry, worker);
+                    entries.push(entry);
+                    workers.extend(worker);
+                }
+            }
+        }
+        workers.extend(choices);
+        (workers, entries)
     }
 
     /// A seeded search that runs `then` on the first solution; `then` leaves the method. With
@@ -138,4 +151,23 @@ impl Writer<'_, '_> {
         }
         body
     }
+}
+
+/// Moves the body of one of the contract's methods into a private method called `name`.
+///
+/// Run-time checking copies every invariant around each call that a checked body makes, which soon
+/// fills the 64 KiB that a method holds. It also crashes on a lambda there.
+fn delegate(mut entry: Method, name: &java::Name) -> (Method, Option<Method>) {
+    let is_guard = entry.result == Some(java::Type::Boolean);
+    // A guard changes nothing, so it need not check the invariants again.
+    entry.jml.extend(is_guard.then(|| Clause::words("helper")));
+    let Some(body) = entry.body.take_if(|body| !body.is_empty()) else { return (entry, None) };
+    let call = Receiver::Own.call(name, entry.parameters.iter().map(Local::read).collect::<Vec<_>>());
+    let (call, jml) = match is_guard {
+        true => (Stmt::returns(call), plain::unchecked()),
+        false => (Stmt::Evaluate(call), Clause::words("helper skiprac skipesc")),
+    };
+    let worker = Method::new("private", entry.result.clone(), name.clone());
+    let worker = worker.jml([jml]).parameters(entry.parameters.clone()).body(body);
+    (entry.body([call]), Some(worker))
 }

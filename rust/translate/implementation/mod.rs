@@ -61,13 +61,15 @@ pub fn class<'m>(
     let mut members = writer.fields(&state);
     let constructors = writer.constructors(constants.is_some());
     let getters = state.iter().map(|declared| writer.getter(declared)).collect();
-    let events = vocabulary.events.iter().flat_map(|words| writer.event(words)).collect();
+    let (events, entries): (Vec<_>, Vec<_>) =
+        vocabulary.events.iter().map(|words| writer.event(words)).unzip();
     let animation = writer.animation();
     writer.helpers.append(&mut writer.translator.new_methods);
     for (title, methods) in [
         ("Initialisation", constructors),
         ("The state", getters),
-        ("Events", events),
+        ("Events", events.into_iter().flatten().collect()),
+        ("The contract's methods, which OpenJML checks", entries.into_iter().flatten().collect()),
         ("For the runners", animation),
         ("Parts of formulas", std::mem::take(&mut writer.helpers)),
     ] {
