@@ -162,7 +162,8 @@ fn delegate(mut entry: Method, name: &java::Name) -> (Method, Option<Method>) {
     // A guard changes nothing, so it need not check the invariants again.
     entry.jml.extend(is_guard.then(|| Clause::words("helper")));
     let Some(body) = entry.body.take_if(|body| !body.is_empty()) else { return (entry, None) };
-    let call = Receiver::Own.call(name, entry.parameters.iter().map(Local::read).collect::<Vec<_>>());
+    let call =
+        Receiver::Own.call(name, entry.parameters.iter().map(Local::read).collect::<Vec<_>>());
     let (call, jml) = match is_guard {
         true => (Stmt::returns(call), plain::unchecked()),
         false => (Stmt::Evaluate(call), Clause::words("helper skiprac skipesc")),

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Mutex;
 use std::time::Instant;
-use std::{env, fs, thread};
+use std::{env, fs, iter, thread};
 
 use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
@@ -22,17 +22,28 @@ pub enum Judge {
     Key,
     /// Type-check with `openjml --check -Werror`
     Check,
-    /// Compile with `openjml --rac`
+    /// Compile the contracts with `openjml --rac`
     Rac,
+    /// Likewise with their implementations; by default, only for --run
+    RacImpl,
 }
 
 /// How many lines of a tool's complaint are shown for each machine.
 const LINES_SHOWN: usize = 3;
 
+/// Run-time checking copies each axiom, invariant and constraint into each of an implementation's
+/// methods. Beyond this many copies it takes minutes, and the class seldom fits in a class file.
+const HEAVIEST: usize = 10_000;
+
+/// How javac says that a class does not fit.
+const CLASS_FILE_LIMITS: [&str; 2] = ["error: code too large", "error: too many constants"];
+
 /// One machine's files, relative to the output folder.
 struct Unit {
     title: String,
     files: Vec<PathBuf>,
+    /// What [`HEAVIEST`] bounds.
+    weight: usize,
 }
 
 /// A tool's output, if it refused the files.
@@ -45,55 +56,72 @@ impl Judge {
             Judge::Key => "KeY's JML parser",
             Judge::Check => "openjml --check -Werror",
             Judge::Rac => "openjml --rac",
+            Judge::RacImpl => "openjml --rac on implementations",
         }
     }
 
     pub fn is_installed(self) -> bool {
         match self {
             Judge::Javac | Judge::Key => true,
-            Judge::Check | Judge::Rac => find_program("openjml").is_some(),
+            Judge::Check | Judge::Rac | Judge::RacImpl => find_program("openjml").is_some(),
         }
     }
 
     /// Prints how many machines the tool accepts, and returns its complaint about each other one.
     pub fn run(self, sh: &Shell, output: &Path, report: &Report) -> Result<Vec<String>> {
         let translated = report.machines.iter().filter(|machine| machine.is_translated());
-        let units: Vec<Unit> = translated.map(|machine| Unit::of(machine, output)).collect();
-        if units.is_empty() {
+        let mut units: Vec<_> = translated.map(|machine| Unit::of(machine, self, output)).collect();
+        let all = units.len();
+        let Some(files) = units.first().map(|unit| unit.files.len()) else {
             return Ok(Vec::new());
-        }
+        };
         let program = self.program(sh, output)?;
         let start = Instant::now();
-        // A JVM takes long to warm up, and OpenJML's memory grows with its batch.
-        let size = match self {
-            Judge::Key => 240,
-            Judge::Javac => 120,
-            Judge::Check | Judge::Rac => 40,
-        };
-        let batches = Mutex::new(units.chunks(size));
-        let next = || batches.lock().expect("taking a batch cannot panic").next();
-        let work = || -> Result<Vec<String>> {
-            let mut misses = Vec::new();
-            while let Some(batch) = next() {
-                misses.extend(sift(batch.iter().collect(), &|units| ask(&program, output, units))?);
-            }
-            Ok(misses)
-        };
-        let cores = thread::available_parallelism().map_or(1, NonZero::get).min(8);
-        let misses: Result<Vec<_>> = thread::scope(|scope| {
-            let workers: Vec<_> = (0..cores).map(|_| scope.spawn(work)).collect();
-            workers.into_iter().map(|worker| worker.join().expect("no worker panics")).collect()
+        let batches = self.batches(&mut units);
+        let misses = in_parallel(&batches, |batch| {
+            sift(batch.iter().collect(), &|units| ask(&program, output, units))
         });
         let mut misses = misses?.concat();
         misses.sort();
 
-        let (all, seconds) = (units.len(), start.elapsed().as_secs());
-        let what =
-            if units[0].files.len() > 1 { "contracts, each with its Impl," } else { "contracts" };
-        println!("  {} of {all} {what} pass {} ({seconds} s)", all - misses.len(), self.title());
+        let (passed, seconds) = (
+            batches.iter().map(|batch| batch.len()).sum::<usize>() - misses.len(),
+            start.elapsed().as_secs(),
+        );
+        let what = if files > 1 { "contracts, each with its Impl," } else { "contracts" };
+        println!("  {passed} of {all} {what} pass {} ({seconds} s)", self.title());
         let log = output.join(format!("{self:?}-misses.txt").to_lowercase());
         fs::write(log, misses.join("\n"))?;
+        if self == Judge::RacImpl {
+            let untried = all - passed - misses.len();
+            misses.retain(|miss| !CLASS_FILE_LIMITS.iter().any(|limit| miss.contains(limit)));
+            let overflowed = all - passed - untried - misses.len();
+            println!(
+                "    {overflowed} exceed a limit of class files, {untried} are too big to try"
+            );
+        }
         Ok(misses)
+    }
+
+    /// A JVM takes long to warm up, and OpenJML's memory grows with its batch.
+    fn batches(self, units: &mut [Unit]) -> Vec<&[Unit]> {
+        match self {
+            Judge::Key => units.chunks(240).collect(),
+            Judge::Javac => units.chunks(120).collect(),
+            Judge::Check | Judge::Rac => units.chunks(40).collect(),
+            Judge::RacImpl => {
+                // A class that is too large spoils its batch, so the large ones have little company.
+                units.sort_by_key(|unit| unit.weight);
+                let tried = &units[..units.partition_point(|unit| unit.weight <= HEAVIEST)];
+                let mut load = 0;
+                let fits = |_: &Unit, next: &Unit| {
+                    load += next.weight.max(HEAVIEST / 20);
+                    load = if load > 2 * HEAVIEST { 0 } else { load };
+                    load > 0
+                };
+                tried.chunk_by(fits).collect()
+            }
+        }
     }
 
     /// Prepares the tool, and gives its command line without the files.
@@ -104,12 +132,30 @@ impl Judge {
             Judge::Javac => format!("javac {} --release 11 -d plain", QUICK_JVM.join(" ")),
             Judge::Check => format!("openjml --check -Werror {jml}"),
             // An abstract class always draws the warning that its model fields are not implemented.
-            Judge::Rac => format!("openjml --rac -nowarn -d rac {jml}"),
+            Judge::Rac => format!("openjml --rac -nowarn -d rac-contracts {jml}"),
+            Judge::RacImpl => format!("openjml --rac -nowarn -d rac {jml}"),
         };
         compile_library(sh, output)?;
         let line = tool + " -encoding UTF-8 -Xmaxerrs 100000 -Xmaxwarns 100000 -cp classes";
         Ok(line.split(' ').map(OsString::from).collect())
     }
+}
+
+/// The result of `work` on each job, in order, with a thread for each core.
+pub fn in_parallel<J: Sync, T: Send>(
+    jobs: &[J],
+    work: impl Fn(&J) -> Result<T> + Sync,
+) -> Result<Vec<T>> {
+    let queue = Mutex::new(jobs.iter().enumerate());
+    let next = || queue.lock().expect("taking a job cannot panic").next();
+    let serve = || iter::from_fn(next).map(|(place, job)| (place, work(job))).collect::<Vec<_>>();
+    let cores = thread::available_parallelism().map_or(1, NonZero::get).min(8);
+    let mut done: Vec<_> = thread::scope(|scope| {
+        let workers: Vec<_> = (0..cores).map(|_| scope.spawn(serve)).collect();
+        workers.into_iter().flat_map(|worker| worker.join().expect("no worker panics")).collect()
+    });
+    done.sort_by_key(|(place, _)| *place);
+    done.into_iter().map(|(_, result)| result).collect()
 }
 
 fn ask(program: &[OsString], output: &Path, units: &[&Unit]) -> Result<Refusal> {
@@ -129,13 +175,17 @@ fn key_check(sh: &Shell) -> Result<Vec<OsString>> {
     Ok(java.into_iter().chain([class_path, "eb2jml.keycheck.KeyCheck".into()]).collect())
 }
 
-const QUICK_JVM: [&str; 2] = ["-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"];
+pub const QUICK_JVM: [&str; 2] = ["-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"];
 
 impl Unit {
-    fn of(machine: &Machine, output: &Path) -> Unit {
-        let files = machine.file.iter().chain(&machine.implementation_file);
+    fn of(machine: &Machine, judge: Judge, output: &Path) -> Unit {
+        let implementation = machine.implementation_file.iter().filter(|_| judge != Judge::Rac);
+        let files = machine.file.iter().chain(implementation);
+        let events = machine.events.values();
+        let methods: usize = events.map(|e| if e.parameters.is_empty() { 2 } else { 4 }).sum();
+        let weight = methods * (machine.axioms + machine.invariants + machine.constants.len());
         let files = files.map(|file| file.strip_prefix(output).unwrap_or(file).to_owned());
-        Unit { title: machine.title(), files: files.collect() }
+        Unit { title: machine.title(), files: files.collect(), weight }
     }
 
     /// The first place where a tool's output blames one of these files.
@@ -190,8 +240,11 @@ mod tests {
 
     #[test]
     fn a_crash_and_an_error_that_hides_another_are_all_found() {
-        let unit =
-            |n| Unit { title: format!("m{n}"), files: vec![format!("src/m{n}.java").into()] };
+        let unit = |n| Unit {
+            title: format!("m{n}"),
+            files: vec![format!("src/m{n}.java").into()],
+            weight: 0,
+        };
         let units: Vec<Unit> = (0..9).map(unit).collect();
         let tool = |units: &[&Unit]| {
             let outputs = [("m7", "crash"), ("m2", "src/m2.java:1: a"), ("m3", "src/m3.java:2: b")];

@@ -4,6 +4,7 @@ mod agreement;
 mod clauses;
 mod judges;
 mod report;
+mod run;
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -33,7 +34,12 @@ pub struct Arguments {
     /// The least share of all clauses that must run, in percent
     #[arg(long, value_name = "PERCENT", default_value_t = 95.0)]
     min_share: f64,
+    #[command(flatten)]
+    running: run::Arguments,
 }
+
+/// How many machines of the shared corpus must take a step under `--run`.
+const LEAST_RUN: usize = 300;
 
 /// How many misses of one stage are printed.
 const MISSES_SHOWN: usize = 20;
@@ -47,15 +53,27 @@ pub fn own_cases(sh: &Shell) -> Result<()> {
         no_implementation: false,
         // They are made to be awkward, so their share says nothing.
         min_share: 0.0,
+        running: run::Arguments::default(),
     };
     run(sh, &arguments)
 }
 
 pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
     let command = build_command(sh, false)?;
+    let running = &arguments.running;
     let judges = arguments.stages.clone().unwrap_or_else(|| {
-        Judge::value_variants().iter().copied().filter(|judge| judge.is_installed()).collect()
+        let wanted = |judge: &Judge| *judge != Judge::RacImpl || running.run;
+        Judge::value_variants()
+            .iter()
+            .copied()
+            .filter(wanted)
+            .filter(|j| j.is_installed())
+            .collect()
     });
+    ensure!(!running.run || judges.contains(&Judge::Javac), "--run needs the stage javac");
+    let whole_corpus = arguments.folders.is_empty() && arguments.project.is_empty();
+    let least_run = running.min_run.unwrap_or(if whole_corpus { LEAST_RUN } else { 0 });
+    let mut first_run = None;
     let defaults = ["../shared/corpus", "../shared/cases"].map(|folder| root().join(folder));
     let folders = if arguments.folders.is_empty() { &defaults[..] } else { &arguments.folders };
     sh.remove_path(target().join("corpus"))?;
@@ -77,16 +95,24 @@ pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
             misses += show(&judge.run(sh, &output, &report)?);
         }
         clauses::print(&report.machines);
+        if running.run {
+            let (stepped, failures) = run::run(&output, &report.machines, running)?;
+            first_run.get_or_insert(stepped);
+            misses += show(&failures);
+        }
         machines.extend(report.machines);
     }
 
     println!();
     ensure!(!machines.is_empty(), "no machine was found");
     for judge in Judge::value_variants().iter().filter(|judge| !judges.contains(judge)) {
-        let why = if judge.is_installed() { "left out by --stages" } else { "needs openjml" };
+        let why = if judge.is_installed() { "not among the --stages" } else { "needs openjml" };
         println!("skipped: {} ({why})", judge.title());
     }
     ensure!(misses == 0, "{misses} misses");
+    if let Some(stepped) = first_run {
+        ensure!(stepped >= least_run, "only {stepped} machines took a step; {least_run} must");
+    }
     let (share, least) = (clauses::share(&machines), arguments.min_share);
     ensure!(share >= least, "only {share:.2}% of all clauses run; at least {least}% must");
     println!("no misses; {share:.2}% of all clauses run");
