@@ -12,8 +12,10 @@ const JAVA_KEYWORDS: &str = "_ abstract assert boolean break byte case catch cha
     short static strictfp super switch synchronized this throw throws transient true try void \
     volatile while";
 
-/// Words that some JML tool refuses as a name: the modifiers, and KeY's `result`.
-const JML_WORDS: &str = "captured code_bigint_math code_java_math code_safe_math extract ghost \
+/// Words that some JML tool refuses as a name: the modifiers, OpenJML's line annotations, its
+/// `array`, the packages that its run-time checks name, and KeY's `result`.
+const JML_WORDS: &str = "allow array forbid ignore java org \
+    captured code_bigint_math code_java_math code_safe_math extract ghost \
     heap_free helper immutable inline instance model monitored no_state non_null \
     non_null_by_default non_null_elements nullable nullable_by_default nullable_elements options \
     peer pure query readonly rep result secret skipesc skiprac spec_bigint_math spec_java_math \
@@ -98,11 +100,8 @@ pub fn legal_class(text: &str) -> String {
     while name.len() > LONGEST_FILE_NAME {
         name.pop();
     }
-    // A class named like the first part of a package would hide it from imports and from RAC.
-    if listed(RESTRICTED, &name)
-        || listed(DEVICES, &name.to_lowercase())
-        || listed("java org eb2jml", &name)
-    {
+    // A class named like the library's package would hide it.
+    if listed(RESTRICTED, &name) || listed(DEVICES, &name.to_lowercase()) || name == "eb2jml" {
         name.push('_');
     }
     name

@@ -44,7 +44,10 @@ pub fn rule_m(
     let events = (vocabulary.events.iter())
         .flat_map(|words| event::methods(machine, words, target.methods, translator, coverage));
     section("Events", events.map(Member::Method).collect());
-    section("Sets given by a rule", translator.new_methods.drain(..).map(Member::Method).collect());
+    section(
+        "Sets that the clauses above use",
+        translator.new_methods.drain(..).map(Member::Method).collect(),
+    );
     Class {
         doc: class_doc(machine),
         jml: Vec::new(),
@@ -154,6 +157,14 @@ fn rule_inv(
             }
         }
         clauses.extend(property.notes.iter().map(Clause::note));
+        if property.predicate == java::Expr::Bool(true) {
+            if !property.continued.is_empty() {
+                return Member::Jml(clauses);
+            }
+            clauses.extend(
+                property.notes.is_empty().then(|| Clause::note("Holds by the Java types.")),
+            );
+        }
         let label = labels.claim(&label);
         let theorem = property.source.is_some_and(|source| source.theorem);
         let keywords = if theorem { "public invariant_redundantly" } else { "public invariant" };

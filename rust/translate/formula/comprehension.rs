@@ -27,6 +27,8 @@ pub(super) struct SetMethod {
 
 /// How a method makes its set, still in JML.
 enum Recipe {
+    /// A long expression.
+    Evaluate(java::Expr),
     /// For each search, its steps and the member that each solution gives.
     Collect(Vec<(Vec<plain::Step>, java::Expr)>),
     /// The members of a set that pass a test.
@@ -38,6 +40,7 @@ enum Recipe {
 impl Recipe {
     fn obstacle(&self) -> Option<Arc<Obstacle>> {
         let parts: Vec<&java::Expr> = match self {
+            Recipe::Evaluate(set) => vec![set],
             Recipe::Filter(set, _, rule) | Recipe::Lambda(set, _, rule) => vec![set, rule],
             Recipe::Collect(searches) => (searches.iter())
                 .flat_map(|(steps, member)| {
@@ -50,7 +53,8 @@ impl Recipe {
 }
 
 impl Translator<'_> {
-    /// A call of the method that makes `set`: a comprehension, or a `⋃` that is too big to collect.
+    /// A call of the method that makes `set`: a comprehension, a `⋃` that is too big to collect,
+    /// or a set with many operands.
     pub(super) fn set_by_rule(&mut self, set: &Expr) -> java::Expr {
         let method = match self.set_methods.get(set) {
             Some(method) => method.clone(),
@@ -78,8 +82,16 @@ impl Translator<'_> {
             .map(|ident| (ident.clone(), self.declare(ident, vocabulary.java_type(&ident.ty))))
             .collect();
         let name = self.methods.claim(&format!("{}_set", self.stem));
-        let meaning = self.scoped(|translator| translator.meaning(set));
-        let (recipe, obstacle) = self.recipe(set);
+        let (meaning, (recipe, obstacle)) = if matches!(set.kind(), ExprKind::Quantified(..)) {
+            (self.scoped(|translator| translator.meaning(set)), self.recipe(set))
+        } else {
+            let value = self.spelt_out(set);
+            let obstacle = value.obstacle().cloned();
+            (
+                java::Expr::name("\\result").call("eq", [value.clone()]),
+                (Recipe::Evaluate(value), obstacle),
+            )
+        };
         parameters.retain(|(ident, _)| self.frame.read.contains(&key(ident)));
         let (captured, parameters): (Vec<_>, Vec<_>) = parameters.into_iter().unzip();
 
@@ -92,7 +104,7 @@ impl Translator<'_> {
         };
         let method =
             Method::new("public static", Some(vocabulary.java_type(set.ty())), name.clone())
-                .doc("A set that the model gives by a rule. The contract calls it, and so may you.")
+                .doc("A set of the model. The contract calls it, and so may you.")
                 .jml([
                     Clause::words("public normal_behavior"),
                     Clause::predicate("ensures", meaning).under("-RAC"),
@@ -247,6 +259,7 @@ impl Translator<'_> {
         let mut lowering = Lowering::new(&mut methods, name, true);
         let mut body = Vec::new();
         let made = match recipe {
+            Recipe::Evaluate(value) => lowering.expr(&value),
             Recipe::Collect(searches) => {
                 let fresh = Receiver::Class("BSet").call_generic(element, "builder", []);
                 body.push(Stmt::Declare(builder.clone(), fresh));

@@ -3,12 +3,23 @@
 use super::Translator;
 use crate::java::expr::{self as java, Receiver};
 use crate::model::formula::{
-    Arrow, Atom, BinaryOp, ChainOp, Expr, ExprKind, SetQuantifier, Type, UnaryOp,
+    Arrow, Atom, BinaryOp, ChainOp, Expr, ExprKind, Formula, SetQuantifier, Type, UnaryOp,
 };
 
 /// The longest overloads of `BSet.of` and `BRelation.maplets`. Varargs fail under RAC.
 const MOST_MEMBERS: usize = 8;
 const MOST_MAPLETS: usize = 4;
+
+/// Whether a set has so many operands that it gets a method of its own. Run-time checking copies
+/// each clause into the methods that it checks, and a method holds 64 KiB of code.
+fn is_long_set(expr: &Expr) -> bool {
+    const MOST_OPERANDS: usize = 64;
+    // Java allows 255, and carrier sets may be added.
+    const MOST_PARAMETERS: usize = 200;
+    matches!(expr.kind(), ExprKind::Extension(all) | ExprKind::Chain(_, all) if all.len() > MOST_OPERANDS)
+        && expr.ty().element().is_some()
+        && expr.free_idents().len() <= MOST_PARAMETERS
+}
 
 /// A value of type `ty` as an object. ESC does not follow implicit boxing inside a quantifier.
 pub fn boxed(value: java::Expr, ty: &Type) -> java::Expr {
@@ -54,6 +65,11 @@ pub(super) fn chained(operands: Vec<java::Expr>, method: &str) -> java::Expr {
 impl Translator<'_> {
     /// An expression, with the Java type that a field of its type has.
     pub fn value(&mut self, expr: &Expr) -> java::Expr {
+        if is_long_set(expr) { self.set_by_rule(expr) } else { self.spelt_out(expr) }
+    }
+
+    /// An expression by its top operator, however long that makes it.
+    pub(super) fn spelt_out(&mut self, expr: &Expr) -> java::Expr {
         if let Some(number) = self.arithmetic(expr) {
             return number;
         }

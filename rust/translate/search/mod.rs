@@ -116,6 +116,9 @@ impl Search<'_> {
         for case in cases {
             *budget = budget.checked_sub(1)?;
             let conjuncts = [&conjuncts[..place], &case, &conjuncts[place + 1..]].concat();
+            if case.iter().any(|assumed| conjuncts.contains(&assumed.negated())) {
+                continue;
+            }
             let plan = vec![self.plan(&conjuncts)];
             plans.extend(if is_finite(&plan) { plan } else { self.split(&conjuncts, budget)? });
         }
