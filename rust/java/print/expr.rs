@@ -312,6 +312,9 @@ impl<'a> Layout<'a> {
             let has = set.call("has", [variable.read()]);
             self.indented(4, || self.arena.line() + self.expr(&has) + ";").group()
         });
+        // Without a range, run-time checking takes the body for one, so a `\forall` would hold.
+        let range =
+            range.or_else(|| (variable.ty == Type::Boolean).then(|| self.words([" true;"])));
         let head = self.words([keyword]) + self.declaration(variable) + ";" + range;
         (head + self.indented(2, || self.arena.line() + self.expr(body)) + ")").group()
     }
