@@ -1,5 +1,6 @@
 //! A model that is damaged at random gets a translation or a refusal, never a panic.
 
+use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use eb2jml::model::Project;
@@ -8,12 +9,12 @@ use proptest::sample::Index;
 use proptest::test_runner::RngSeed;
 
 use crate::answers::assert_answers;
-use crate::{archives, cases};
+use crate::{archives, cases, sketch};
 
 type Files = Vec<(String, String)>;
 
 static PROJECTS: LazyLock<Vec<Files>> = LazyLock::new(|| {
-    let components = |folder: &std::path::PathBuf| {
+    let components = |folder: &PathBuf| {
         cases::files(folder).into_iter().filter(|(name, _)| !name.ends_with(".json")).collect()
     };
     cases::folders().iter().map(components).collect()
@@ -46,6 +47,18 @@ fn mutate(text: &str, how: u8, [first, second, third]: &[Index; 3]) -> String {
         }
     }
     if how < 2 { lines.concat() } else { parts.join("\"") }
+}
+
+#[test]
+fn the_fuzzer_starts_from_sound_models() {
+    let seeds = cases::files(&Path::new(env!("CARGO_MANIFEST_DIR")).join("fuzz/seeds"));
+    assert!(!seeds.is_empty());
+    for (file, text) in seeds {
+        let project = sketch::project(&text);
+        for name in project.machine_names() {
+            assert!(project.machine(&name).is_ok(), "{file}: {:#?}", project.diagnostics(&name));
+        }
+    }
 }
 
 proptest! {
