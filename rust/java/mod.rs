@@ -3,6 +3,7 @@
 pub mod class;
 pub mod expr;
 pub mod names;
+mod order;
 pub mod plain;
 pub mod print;
 pub mod runnable;

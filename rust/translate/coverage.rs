@@ -45,9 +45,11 @@ pub fn guarded(
     clause: impl FnOnce(Expr) -> Clause,
     weaker: impl FnOnce(Expr) -> Clause,
 ) -> Vec<Clause> {
-    let Some(obstacle) = predicate.obstacle().cloned() else { return vec![clause(predicate)] };
+    let Some(obstacle) = predicate.obstacle().cloned() else {
+        return vec![clause(predicate.in_order())];
+    };
     if obstacle.severity == Severity::Large {
-        return vec![clause(predicate).under("-SKIP_LARGE")];
+        return vec![clause(predicate.in_order()).under("-SKIP_LARGE")];
     }
     let part = predicate.weakened(Severity::Impossible);
     let checked = part != Expr::Bool(true);
@@ -55,6 +57,6 @@ pub fn guarded(
     let note = Clause::note(format!("{extent} checked at run time: {}.", obstacle.reason));
     let keys = if part.obstacle().is_some() { "+RAC-SKIP_LARGE" } else { "+RAC" };
     let mut clauses = vec![note, clause(predicate).under("-RAC")];
-    clauses.extend(checked.then(|| weaker(part).under(keys)));
+    clauses.extend(checked.then(|| weaker(part.in_order()).under(keys)));
     clauses
 }

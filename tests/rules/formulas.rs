@@ -110,6 +110,15 @@ fn a_range_waits_for_the_conjuncts_that_guard_it() {
 }
 
 #[test]
+fn inside_a_quantifier_only_an_implication_guards_another() {
+    assert_jml!(
+        "∃i·i ∈ s ∧ i ∗ i ≠ 0 ∧ (∀j·j ∈ s ⇒ j ≤ x ÷ i)",
+        "∀i·i ∈ s ⇒ i = 0 ∨ (x ÷ i > 1 ⇒ i = 1)",
+        "∃i·i ∈ s ∧ i ∗ i ≠ 0 ∧ (∀j·j ∈ s ⇒ j ≤ i)",
+    );
+}
+
+#[test]
 fn what_cannot_run_is_hidden_and_no_more() {
     assert_jml!(
         "x > 0 ∧ (∀i·i ∈ ℕ ⇒ i ∗ i ∗ i ≠ x) ∧ y > 0",
