@@ -33,7 +33,7 @@ impl Job {
             return Ok(outcome);
         };
         let mut put = |path, role, source: String| {
-            let (status, problem) = writer.put(path, role, Stamped::java(&source))?;
+            let (status, problem) = writer.put(path, role, Stamped::java(source))?;
             outcome.diagnostics.extend(problem);
             outcome.files.push(status);
             Ok(status)
@@ -63,7 +63,7 @@ impl Job {
     pub fn contract(self) -> Result<String, Box<Report>> {
         let mut outcome = self.failure();
         if let Some((translation, _)) = self.translate(&mut outcome, false) {
-            return Ok(Stamped::java(&translation.contract).text);
+            return Ok(Stamped::java(translation.contract).text);
         }
         let mut report = Report::default();
         report.add_machine(outcome);

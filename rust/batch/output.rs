@@ -91,8 +91,8 @@ impl Writer<'_> {
         // A checkout on Windows may have embedded them with its own line ends.
         let library = LIBRARY
             .iter()
-            .map(|(place, text)| (*place, Role::Essential, Stamped::java(&text.replace('\r', ""))));
-        let readme = ("README.md", Role::Readme, Stamped::markdown(&README.replace('\r', "")));
+            .map(|(place, text)| (*place, Role::Essential, Stamped::java(text.replace('\r', ""))));
+        let readme = ("README.md", Role::Readme, Stamped::markdown(README.replace('\r', "")));
         for (place, role, file) in library.chain([readme]) {
             let (status, problem) = self.put(&folder.place(place), role, file)?;
             report.files.count(status);

@@ -31,17 +31,18 @@ pub enum Existing {
 }
 
 impl Stamped {
-    pub fn java(body: &str) -> Stamped {
-        Stamped::new("// ", body, "")
+    pub fn java(body: impl Into<String>) -> Stamped {
+        Stamped::new("// ", body.into(), "")
     }
 
-    pub fn markdown(body: &str) -> Stamped {
-        Stamped::new("<!-- ", body, " -->")
+    pub fn markdown(body: impl Into<String>) -> Stamped {
+        Stamped::new("<!-- ", body.into(), " -->")
     }
 
-    fn new(open: &str, body: &str, close: &str) -> Stamped {
-        let checksum = checksum(body.as_bytes());
-        Stamped { text: format!("{open}{MARK}{:0DIGITS$x}{close}\n{body}", checksum.0), checksum }
+    fn new(open: &str, mut text: String, close: &str) -> Stamped {
+        let checksum = checksum(text.as_bytes());
+        text.insert_str(0, &format!("{open}{MARK}{:0DIGITS$x}{close}\n", checksum.0));
+        Stamped { text, checksum }
     }
 }
 

@@ -1,8 +1,9 @@
 //! Legal, distinct Java names that stay as close as they can to the modeller's.
 
-use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 use std::sync::LazyLock;
+
+use foldhash::{HashMap, HashSet};
 
 use super::expr::Name;
 
@@ -197,7 +198,7 @@ pub fn class_names(machines: &[&str]) -> Vec<String> {
     let mut classes: Vec<_> = machines.iter().map(|name| legal_class(name)).collect();
     let mut order: Vec<_> = (0..machines.len()).collect();
     order.sort_by_key(|&i| (classes[i] != machines[i], machines[i]));
-    let mut files = HashSet::new();
+    let mut files = HashSet::default();
     let mut take = |class: &str| {
         let wanted = [class, &format!("{class}Impl")].map(|n| n.to_uppercase().to_lowercase());
         let free = !wanted.iter().any(|file| files.contains(file));

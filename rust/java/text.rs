@@ -1,9 +1,13 @@
 //! Text from a model, made harmless for the place where it is printed.
 
+use std::borrow::Cow;
 use std::fmt::Write;
 
 /// One line of visible characters: runs of white space become one space.
-fn visible(text: &str) -> String {
+fn visible(text: &str) -> Cow<'_, str> {
+    if is_visible(text) {
+        return text.into();
+    }
     let mut line = String::with_capacity(text.len());
     for word in text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|w| !w.is_empty())
     {
@@ -23,21 +27,31 @@ fn visible(text: &str) -> String {
             }
         }
     }
-    line
+    line.into()
+}
+
+/// Whether [`visible`] has nothing to change, as is the case for nearly every formula and label.
+fn is_visible(text: &str) -> bool {
+    let plain = |c| matches!(c, ' '..='~' | '¡'..='\u{167f}' | '\u{2070}'..='\u{2fff}');
+    text.chars().all(plain) && text.trim_ascii() == text && !text.contains("  ")
 }
 
 /// Text for `//` comments. It can form no `\u` escape, no comment bracket and no annotation.
-pub fn comment(text: &str) -> String {
+pub fn comment(text: &str) -> Cow<'_, str> {
+    let text = visible(text);
+    if !text.bytes().fold(false, |found, byte| found | matches!(byte, b'\\' | b'*' | b'@')) {
+        return text;
+    }
     let mut safe = String::with_capacity(text.len());
     let mut previous = ' ';
-    for c in visible(text).chars() {
+    for c in text.chars() {
         if matches!((previous, c), ('\\', 'u') | ('*', '/') | ('/', '*')) {
             safe.push(' ');
         }
         safe.push(if c == '@' { '＠' } else { c });
         previous = c;
     }
-    safe
+    safe.into()
 }
 
 /// Text for Javadoc, which is HTML with tags of its own.
@@ -80,7 +94,9 @@ pub fn wrap(mut text: &str, width: usize) -> impl Iterator<Item = &str> {
         if text.is_empty() {
             return None;
         }
-        let end = match text.char_indices().nth(width.max(1)) {
+        let overflow =
+            if text.len() > width { text.char_indices().nth(width.max(1)) } else { None };
+        let end = match overflow {
             None => text.len(),
             Some((limit, ' ')) => limit,
             Some((limit, _)) => {

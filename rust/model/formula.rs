@@ -7,6 +7,7 @@ mod build;
 mod walk;
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -77,11 +78,18 @@ pub enum Binding {
 }
 
 /// A typed identifier. The name of an [`Binding::After`] identifier has no prime.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ident {
     pub binding: Binding,
     pub name: Name,
     pub ty: Type,
+}
+
+/// The type is left out: it can be deep, and seldom tells two identifiers apart.
+impl Hash for Ident {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.binding, &self.name).hash(state);
+    }
 }
 
 impl Ident {

@@ -1,6 +1,6 @@
 //! Actions, as predicates on the states before and after an event.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use crate::model::formula::{Assignment, Expr, Ident, Pred, Relation};
 use crate::model::machine::{Event, Machine};

@@ -1,6 +1,6 @@
 //! Carrier sets: which of them are enums, and which identifiers must be told to lie in them.
 
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashSet};
 
 use crate::model::formula::{
     BinaryOp, Expr, ExprKind, Formula, Ident, Name, Pred, PredKind, Relation, Type, UnaryOp,
@@ -23,8 +23,8 @@ impl Carriers {
     pub fn of(machine: &Machine) -> Carriers {
         let stated = machine.axioms.iter().filter(|axiom| !axiom.theorem);
         let conjuncts: Vec<_> = stated.flat_map(|axiom| axiom.formula.conjuncts()).collect();
-        let mut different = HashSet::new();
-        let mut cardinalities = HashSet::new();
+        let mut different = HashSet::default();
+        let mut cardinalities = HashSet::default();
         for conjunct in &conjuncts {
             if let PredKind::Not(denied) = conjunct.kind()
                 && let Some((a, b)) = denied.as_relation(Relation::Equal)
@@ -99,7 +99,7 @@ impl Carriers {
     ) -> Vec<&'a Ident> {
         let mut idents: Vec<_> = idents.filter(|ident| !self.is_exact(&ident.ty)).collect();
         let mut unseen: HashSet<&Ident> = idents.iter().copied().collect();
-        let mut typed = HashSet::new();
+        let mut typed = HashSet::default();
         for conjunct in conjuncts.take_while(|_| !idents.is_empty()) {
             if let PredKind::Relation(
                 Relation::In | Relation::Subset | Relation::ProperSubset | Relation::Equal,

@@ -4,7 +4,7 @@
 //! invariants. A variable that a gluing equation defines is replaced by its definition; the
 //! conjuncts that mention the others go under `∃`, those that share a variable under the same one.
 
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashSet};
 
 use super::formula::Translator;
 use super::search::sole_value;

@@ -19,35 +19,38 @@ pub fn rule_m(
     target: &Target,
     translator: &mut Translator<'_>,
     coverage: &mut Coverage,
-) -> Class {
+    add: &mut dyn FnMut(Member),
+) {
     let vocabulary = translator.vocabulary;
     let mut labels = Names::default();
-    let mut members = Vec::new();
-    let mut section = |title: &str, section: Vec<Member>| {
-        if !section.is_empty() {
-            members.push(Member::Heading(title.to_owned()));
-            members.extend(section);
-        }
-    };
     let classes = machine.carrier_sets.iter().map(|set| element_class(set, machine, vocabulary));
-    section("The elements of carrier sets", classes.collect());
+    section("The elements of carrier sets", classes, add);
     let constants = vocabulary.fixed.iter().map(|fixed| constant(fixed, vocabulary));
-    section("Carrier sets and constants", constants.collect());
-    section("Axioms", rule_inv(&property::axioms(machine, translator), &mut labels, coverage));
+    section("Carrier sets and constants", constants, add);
+    section("Axioms", rule_inv(&property::axioms(machine, translator), &mut labels, coverage), add);
     let variables = machine.variables.iter().map(|v| Member::Jml(model_field(v, vocabulary)));
-    section("Variables", variables.collect());
-    section(
-        "Invariants",
-        rule_inv(&property::invariants(machine, translator), &mut labels, coverage),
-    );
-    section("Initialisation", initially(machine, target, translator, coverage));
+    section("Variables", variables, add);
+    let invariants = property::invariants(machine, translator);
+    section("Invariants", rule_inv(&invariants, &mut labels, coverage), add);
+    section("Initialisation", initially(machine, target, translator, coverage), add);
     let events = (vocabulary.events.iter())
         .flat_map(|words| event::methods(machine, words, target.methods, translator, coverage));
-    section("Events", events.map(Member::Method).collect());
-    section(
-        "Sets that the clauses above use",
-        translator.new_methods.drain(..).map(Member::Method).collect(),
-    );
+    section("Events", events.map(Member::Method), add);
+    let sets = translator.new_methods.drain(..).map(Member::Method);
+    section("Sets that the clauses above use", sets, add);
+}
+
+/// The members under a heading, if there are any.
+fn section(title: &str, members: impl IntoIterator<Item = Member>, add: &mut dyn FnMut(Member)) {
+    let mut members = members.into_iter().peekable();
+    if members.peek().is_some() {
+        add(Member::Heading(title.to_owned()));
+        members.for_each(add);
+    }
+}
+
+/// The class that [`rule_m`] fills.
+pub fn empty_class(machine: &Machine, target: &Target) -> Class {
     Class {
         doc: class_doc(machine),
         jml: Vec::new(),
@@ -55,7 +58,7 @@ pub fn rule_m(
         name: target.class.as_str().into(),
         extends: None,
         implements: None,
-        members,
+        members: Vec::new(),
     }
 }
 

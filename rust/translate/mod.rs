@@ -97,11 +97,12 @@ pub fn translate(machine: &Machine, target: &Target) -> Translation {
     let vocabulary = Vocabulary::of(machine, &target.class);
     let mut translator = Translator::new(machine, &vocabulary);
     let mut coverage = Coverage::default();
-    let contract = machine::rule_m(machine, target, &mut translator, &mut coverage);
-    let contract = print::source(&target.package, &contract);
+    let contract = print::source(&target.package, &machine::empty_class(machine, target), |add| {
+        machine::rule_m(machine, target, &mut translator, &mut coverage, add);
+    });
     let (implementation, not_implemented) = if target.implementation {
         let (class, omitted) = implementation::class(machine, target, &mut translator);
-        (Some(print::source(&target.package, &class)), omitted)
+        (Some(print::source(&target.package, &class, |_| {})), omitted)
     } else {
         (None, Vec::new())
     };

@@ -1,7 +1,9 @@
 //! The Java names and types of all that a machine declares. Subclasses depend on them, so they
 //! follow from the declarations alone and not from the options.
 
-use std::collections::{HashMap, HashSet};
+use std::cell::RefCell;
+
+use foldhash::{HashMap, HashSet};
 
 use super::carriers::Carriers;
 use crate::java::expr::{self as java, Local};
@@ -30,6 +32,8 @@ pub struct Vocabulary<'m> {
     /// Those and the fields.
     pub members: Names,
     pub methods: Names,
+    /// Nearly every formula asks for the same few types.
+    java_types: RefCell<HashMap<Type, java::Type>>,
 }
 
 pub struct EventWords<'m> {
@@ -64,7 +68,7 @@ fn names_of<'a>(declared: impl IntoIterator<Item = &'a Declaration>) -> Vec<&'a 
 impl<'m> Vocabulary<'m> {
     pub fn of(machine: &'m Machine, class: &str) -> Vocabulary<'m> {
         let carriers = Carriers::of(machine);
-        let mut enum_constants = HashMap::new();
+        let mut enum_constants = HashMap::default();
         let mut fixed = Vec::new();
         for set in &machine.carrier_sets {
             match carriers.constants_of(&set.ident.name) {
@@ -97,9 +101,11 @@ impl<'m> Vocabulary<'m> {
 
         let in_use: HashSet<&str> = parameters.iter().flatten().map(AsRef::as_ref).collect();
         // Each nested class is a file, also on a case-insensitive disk.
-        let mut files: HashSet<_> =
-            [class, &format!("{class}Impl"), CONSTANTS].map(str::to_lowercase).into();
-        let mut element_classes = HashMap::new();
+        let mut files: HashSet<_> = [class, &format!("{class}Impl"), CONSTANTS]
+            .into_iter()
+            .map(str::to_lowercase)
+            .collect();
+        let mut element_classes = HashMap::default();
         for set in &machine.carrier_sets {
             let refused =
                 |name: &str| in_use.contains(name) || files.contains(&name.to_lowercase());
@@ -126,6 +132,7 @@ impl<'m> Vocabulary<'m> {
             classes,
             members,
             methods,
+            java_types: RefCell::default(),
         };
         for ((event, run), names) in events.into_iter().zip(runs).zip(parameters) {
             let types = event.parameters.iter().map(|p| vocabulary.java_type(&p.ident.ty));
@@ -140,7 +147,10 @@ impl<'m> Vocabulary<'m> {
 
     /// The paper's `TypeOf`, for a field, parameter or bound variable.
     pub fn java_type(&self, ty: &Type) -> java::Type {
-        match ty {
+        if let Some(known) = self.java_types.borrow().get(ty) {
+            return known.clone();
+        }
+        let java = match ty {
             Type::Int => java::Type::big_integer(),
             Type::Bool => java::Type::Boolean,
             Type::Carrier(set) => java::Type::Class(self.element_classes[set].clone(), [].into()),
@@ -149,7 +159,9 @@ impl<'m> Vocabulary<'m> {
                 Some((from, to)) => java::Type::generic("BRelation", self.arguments([from, to])),
                 None => java::Type::generic("BSet", self.arguments([element])),
             },
-        }
+        };
+        self.java_types.borrow_mut().insert(ty.clone(), java.clone());
+        java
     }
 
     /// Types as type arguments.

@@ -1,9 +1,8 @@
 //! The layout of statements.
 
-use pretty::DocAllocator;
-
 use super::Printer;
-use super::expr::{Layout, Piece};
+use super::expr::Layout;
+use super::piece::Piece;
 use crate::java::class::Stmt;
 use crate::java::expr::Expr;
 
@@ -38,7 +37,7 @@ impl<'a> Layout<'a> {
     fn statement(&self, statement: &Stmt) -> Piece<'a> {
         match statement {
             Stmt::Comment(comment) => {
-                self.arena.intersperse(self.comment(comment), self.arena.hardline())
+                self.arena.intersperse(self.comment(comment), || self.arena.hardline())
             }
             Stmt::Jml(words) => self.words(["//@ ", words, ";"]),
             Stmt::Declare(local, value) => self.given(self.declaration(local), " =", value) + ";",

@@ -1,15 +1,13 @@
 //! The layout of types and expressions.
 
 use std::cell::{Cell, RefCell};
-use std::collections::HashSet;
 
-use pretty::{Arena, DocAllocator, DocBuilder};
+use foldhash::HashSet;
 
+use super::piece::{Arena, Piece};
 use super::{DEEPEST_INDENT, text};
 use crate::java::class::Stmt;
 use crate::java::expr::{Call, Expr, Local, Op, Quantified, Quantifier, Range, Receiver, Type};
-
-pub type Piece<'a> = DocBuilder<'a, Arena<'a>>;
 
 /// How tightly an expression binds, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -71,18 +69,18 @@ fn is_noted(expr: &Expr) -> bool {
 }
 
 pub struct Layout<'a> {
-    pub arena: &'a Arena<'a>,
+    pub arena: &'a Arena,
     used: &'a RefCell<HashSet<String>>,
     indent: Cell<usize>,
 }
 
 impl<'a> Layout<'a> {
-    pub fn new(arena: &'a Arena<'a>, used: &'a RefCell<HashSet<String>>) -> Self {
+    pub fn new(arena: &'a Arena, used: &'a RefCell<HashSet<String>>) -> Self {
         Layout { arena, used, indent: Cell::new(0) }
     }
 
     pub fn words<const N: usize>(&self, parts: [&str; N]) -> Piece<'a> {
-        self.arena.text(parts.concat())
+        self.arena.words(parts)
     }
 
     fn class(&self, name: &str) {
@@ -121,8 +119,8 @@ impl<'a> Layout<'a> {
         if types.is_empty() {
             return self.arena.nil();
         }
-        let separator = self.words([","]) + self.arena.softline().nest(4);
-        self.arena.intersperse(types.iter().map(|ty| self.ty(ty)), separator).angles()
+        let separator = || self.words([","]) + self.arena.softline().nest(4);
+        self.arena.intersperse(types.iter().map(|ty| self.ty(ty)), separator).between("<", ">")
     }
 
     pub fn ty(&self, ty: &Type) -> Piece<'a> {
@@ -153,12 +151,12 @@ impl<'a> Layout<'a> {
 
     pub fn expr(&self, expr: &Expr) -> Piece<'a> {
         match expr {
-            Expr::Bool(value) => self.arena.as_string(value),
+            Expr::Bool(value) => self.words([&value.to_string()]),
             Expr::Int(value) if value.unsigned_abs() > i32::MAX as u64 => {
-                self.arena.text(format!("{value}L"))
+                self.words([&value.to_string(), "L"])
             }
-            Expr::Int(value) => self.arena.as_string(value),
-            Expr::Str(string) => self.arena.text(text::literal(string)),
+            Expr::Int(value) => self.words([&value.to_string()]),
+            Expr::Str(string) => self.words([&text::literal(string)]),
             Expr::Name(name) => {
                 name.split_once('.').inspect(|(class, _)| self.class(class));
                 self.words([name])
@@ -213,7 +211,7 @@ impl<'a> Layout<'a> {
         if level(expr) >= least {
             return self.expr(expr);
         }
-        self.indented(2, || self.expr(expr)).parens()
+        self.indented(2, || self.expr(expr)).between("(", ")")
     }
 
     fn infix(&self, op: Op, operands: &[Expr]) -> Piece<'a> {
@@ -243,11 +241,11 @@ impl<'a> Layout<'a> {
                 continue;
             }
             piece += self.indented(step, || {
-                let symbol = self.arena.text(symbol);
+                let symbol = self.words([symbol]);
                 if let Some(note) = note {
                     self.arena.hardline() + note + symbol + self.operand(operand, least)
                 } else if is_noted(operand) {
-                    let space = self.arena.text(" ");
+                    let space = self.words([" "]);
                     space + symbol + self.arena.hardline() + self.operand(operand, least)
                 } else {
                     let next = self.arena.line() + symbol + self.operand(operand, least);
@@ -263,7 +261,7 @@ impl<'a> Layout<'a> {
             && only.is_within(2)
             && !matches!(only, Expr::Lambda(_, _) | Expr::Str(_))
         {
-            return self.expr(only).parens();
+            return self.expr(only).between("(", ")");
         }
         let outer = self.indent.replace(self.indent.get() + 4);
         let items = arguments.iter().map(|argument| self.expr(argument)).collect();

@@ -2,27 +2,29 @@
 
 mod code;
 mod expr;
+mod piece;
 
 use std::cell::RefCell;
-use std::collections::HashSet;
 
-use pretty::{Arena, DocAllocator};
+use foldhash::HashSet;
 
 use super::class::{Class, Clause, ClauseKind, Doc, Field, Member, Method};
 use super::expr::{Name, Type};
 use super::names::IMPORTS;
 use super::text;
-use expr::{Layout, Piece};
+use expr::Layout;
+use piece::{Arena, Piece, push_spaces};
 
 const WIDTH: usize = 100;
 
 /// Past this column nothing is indented further, so that deep formulas still fit.
 const DEEPEST_INDENT: usize = 40;
 
-/// A compilation unit.
-pub fn source(package: &str, class: &Class) -> String {
+/// A compilation unit. `more` may add members after the class's own. Each is printed at once, so
+/// the tree of a large class is never in memory whole.
+pub fn source(package: &str, class: &Class, more: impl FnOnce(&mut dyn FnMut(Member))) -> String {
     let mut printer = Printer::default();
-    printer.class(class);
+    printer.class(class, more);
     let mut head = format!("package {package};\n\n");
     let used = printer.used.into_inner();
     for (package, classes) in IMPORTS {
@@ -41,6 +43,7 @@ pub fn source(package: &str, class: &Class) -> String {
 struct Printer {
     out: String,
     indent: usize,
+    arena: Arena,
     /// The classes named so far, for the imports.
     used: RefCell<HashSet<String>>,
 }
@@ -51,7 +54,8 @@ impl Printer {
     }
 
     fn line(&mut self, parts: &[&str]) {
-        self.out.extend(std::iter::repeat_n(' ', self.margin()));
+        let margin = self.margin();
+        push_spaces(&mut self.out, margin);
         self.out.extend(parts.iter().copied());
         self.out.push('\n');
     }
@@ -65,16 +69,9 @@ impl Printer {
 
     /// Lays out one declaration or statement, with `prefix` before each of its lines.
     fn lines(&mut self, prefix: &str, build: impl for<'a> FnOnce(&Layout<'a>) -> Piece<'a>) {
-        let mut rendered = String::new();
-        {
-            let arena = Arena::new();
-            let piece = build(&Layout::new(&arena, &self.used));
-            let width = WIDTH - self.margin() - prefix.len();
-            piece.group().render_fmt(width, &mut rendered).expect("a string takes any text");
-        }
-        for line in rendered.lines() {
-            self.line(&[prefix, line.trim_end()]);
-        }
+        let prefix = " ".repeat(self.margin()) + prefix;
+        let piece = build(&Layout::new(&self.arena, &self.used));
+        piece.group().render(&prefix, WIDTH - prefix.len(), &mut self.out);
     }
 
     fn wrapped(&mut self, prefix: &str, safe: &str) {
@@ -113,7 +110,7 @@ impl Printer {
         self.indent -= 2;
     }
 
-    fn class(&mut self, class: &Class) {
+    fn class(&mut self, class: &Class, more: impl FnOnce(&mut dyn FnMut(Member))) {
         self.javadoc(&class.doc);
         self.clauses(&class.jml);
         self.lines("", |layout| {
@@ -128,7 +125,7 @@ impl Printer {
         });
         self.block(|printer| {
             let mut after_field = false;
-            for member in &class.members {
+            let mut print = |member: &Member| {
                 let plain_field =
                     matches!(member, Member::Field(field) if field.represents.is_none());
                 if !(after_field && plain_field) {
@@ -136,7 +133,9 @@ impl Printer {
                 }
                 after_field = plain_field;
                 printer.member(member);
-            }
+            };
+            class.members.iter().for_each(&mut print);
+            more(&mut |member| print(&member));
         });
         self.line(&["}"]);
     }
@@ -147,7 +146,7 @@ impl Printer {
             Member::Jml(clauses) => self.clauses(clauses),
             Member::Field(field) => self.field(field),
             Member::Method(method) => self.method(method),
-            Member::Class(class) => self.class(class),
+            Member::Class(class) => self.class(class, |_| {}),
             Member::Enum(doc, name, constants) => {
                 self.javadoc(doc);
                 self.line(&["public enum ", name, " {"]);
@@ -193,14 +192,14 @@ impl Printer {
         let mut in_case = false;
         for Clause { keys, kind } in clauses {
             let words = matches!(kind, ClauseKind::Words(_));
-            let prefix = format!("//{keys}@ {}", if in_case && !words { "  " } else { "" });
+            let prefix = ["//", keys, if in_case && !words { "@   " } else { "@ " }].concat();
             match kind {
                 ClauseKind::Words(words) => {
                     in_case = words.ends_with("normal_behavior");
                     self.line(&[&prefix, words]);
                 }
                 ClauseKind::Note(note) if in_case => {
-                    self.wrapped(&format!("{prefix}// "), &text::comment(note));
+                    self.wrapped(&(prefix + "// "), &text::comment(note));
                 }
                 ClauseKind::Note(note) => self.comment(note),
                 ClauseKind::Model(field) => self.lines(&prefix, |layout| {
@@ -229,7 +228,7 @@ fn assignable<'a>(layout: &Layout<'a>, fields: &[Name]) -> Piece<'a> {
     if fields.is_empty() {
         return layout.words(["\\nothing"]);
     }
-    let separator = layout.words([","]) + layout.arena.softline();
+    let separator = || layout.words([","]) + layout.arena.softline();
     layout.arena.intersperse(fields.iter().map(|field| layout.words([field])), separator)
 }
 

@@ -7,8 +7,9 @@ mod membership;
 mod predicate;
 mod quantifier;
 
-use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
+
+use foldhash::{HashMap, HashSet};
 
 pub use expression::{boxed, unboxed};
 pub use predicate::equal;
@@ -81,7 +82,7 @@ impl<'m> Translator<'m> {
             stem: String::new(),
             new_methods: Vec::new(),
             variables: machine.variables.iter().map(|variable| &*variable.ident.name).collect(),
-            set_methods: HashMap::new(),
+            set_methods: HashMap::default(),
         }
     }
 
@@ -133,8 +134,9 @@ impl<'m> Translator<'m> {
     }
 
     fn ident(&mut self, ident: &Ident) -> java::Expr {
-        if let Some(value) = self.frame.bound.get(&key(ident)).and_then(|values| values.last()) {
-            self.frame.read.insert(key(ident));
+        let key = key(ident);
+        if let Some(value) = self.frame.bound.get(&key).and_then(|values| values.last()) {
+            self.frame.read.insert(key);
             return value.clone();
         }
         let Some(field) = self.frame.fields.get(&ident.name) else {

@@ -8,7 +8,7 @@ mod constants;
 mod event;
 mod initialisation;
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::formula::{Frame, Translator};
 use super::machine::remarks;

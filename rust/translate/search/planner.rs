@@ -6,8 +6,8 @@
 
 mod rescue;
 
-use std::collections::HashSet;
-
+use foldhash::HashSet;
+use foldhash::fast::RandomState;
 use indexmap::{IndexMap, IndexSet};
 
 use super::limits::{Limit, Limits, limits};
@@ -49,7 +49,7 @@ struct Choice {
 
 struct Planner<'a> {
     search: Search<'a>,
-    open: IndexSet<Ident>,
+    open: IndexSet<Ident, RandomState>,
     pending: Vec<Pending>,
     inhabited: HashSet<Domain>,
     relaxations: usize,
@@ -62,7 +62,7 @@ pub fn plan(search: Search<'_>, conjuncts: &[Pred]) -> Plan {
         search,
         open: search.variables.iter().cloned().collect(),
         pending: Vec::new(),
-        inhabited: HashSet::new(),
+        inhabited: HashSet::default(),
         relaxations: 0,
         steps: Vec::new(),
         spares: Vec::new(),
@@ -161,10 +161,10 @@ impl Planner<'_> {
 
     /// Takes the cheapest finite step, if there is one.
     fn advance(&mut self) -> bool {
-        let mut usable: IndexMap<&Ident, Vec<Usable<'_>>> =
+        let mut usable: IndexMap<&Ident, Vec<Usable<'_>>, RandomState> =
             self.open.iter().map(|variable| (variable, Vec::new())).collect();
         let mut precautions: Vec<(Ident, Domain)> = Vec::new();
-        let mut unchecked = IndexSet::<&Ident>::new();
+        let mut unchecked = IndexSet::<&Ident, RandomState>::default();
         let mut blocked = false;
         let mut choices = Vec::new();
         for (place, conjunct) in self.pending.iter().enumerate() {

@@ -4,7 +4,8 @@
 //! guess cannot make a contract wrong: at worst the library refuses the set, loudly.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
+
+use foldhash::HashMap;
 
 use super::{Domain, Search, Step};
 use crate::model::formula::{
