@@ -5,10 +5,15 @@ use std::sync::Arc;
 use super::carriers::typing;
 use super::dropped;
 use super::formula::Translator;
+use super::search::Step;
 use super::vocabulary::stem;
-use crate::java::expr as java;
+use crate::java::expr::{self as java, Obstacle, Severity};
 use crate::model::formula::{Formula, Ident, Pred};
 use crate::model::machine::{Labelled, Machine};
+
+/// With ten members to a set, one relation has 10^30 values, and few enough with three members.
+/// Several relations have too many at any size.
+const MOST_WITNESSES: f64 = 1e40;
 
 pub struct Property<'m> {
     /// `None` for what the model leaves implicit, and for an existential over dropped variables.
@@ -85,6 +90,17 @@ pub fn axioms<'m>(machine: &'m Machine, translator: &mut Translator<'_>) -> Vec<
     properties
 }
 
+/// The obstacle of a search for dropped variables that no program could finish. Each of its loops
+/// may be within the library's limit, while they multiply.
+fn hopeless(group: &dropped::Group, translator: &Translator<'_>) -> Option<Arc<Obstacle>> {
+    let plans = translator.plans(&group.variables, &group.conjuncts, &|_| false);
+    let loops = |step: &Step| if let Step::Each(_, _, size) = step { size.typical } else { 1.0 };
+    plans.iter().any(|plan| plan.iter().map(loops).product::<f64>() > MOST_WITNESSES).then(|| {
+        let reason = format!("{} have too many values to try", listed(&group.variables));
+        Arc::new(Obstacle { severity: Severity::Large, code: "large-set", reason })
+    })
+}
+
 fn listed(idents: &[Ident]) -> String {
     idents.iter().map(|ident| &*ident.name).collect::<Vec<_>>().join(", ")
 }
@@ -120,11 +136,8 @@ pub fn invariants<'m>(machine: &'m Machine, translator: &mut Translator<'_>) -> 
                 "This machine has dropped {}. Some value must satisfy the invariants above.",
                 listed(&group.variables)
             );
-            properties.push(implicit(
-                label,
-                note,
-                translator.exists(&group.variables, &group.conjuncts),
-            ));
+            let exists = translator.exists(&group.variables, &group.conjuncts);
+            properties.push(implicit(label, note, exists.marked(hopeless(group, translator))));
         }
     });
     properties

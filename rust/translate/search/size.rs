@@ -83,6 +83,8 @@ impl Size {
 pub struct Sizes {
     sets: HashMap<Name, Size>,
     integers: HashMap<Name, f64>,
+    /// The domain and range of each relation that is defined as a product.
+    sides: HashMap<Name, (Size, Size)>,
     /// Infinite sets that are defined without a quantifier, such as `TIME = ℕ`.
     definitions: HashMap<Name, Expr>,
     /// By the address of a quantified expression, which the entry keeps alive.
@@ -123,6 +125,9 @@ impl Sizes {
             return;
         }
         self.sets.insert(name.clone(), self.of(value));
+        if let Some(sides) = self.sides(value) {
+            self.sides.insert(name.clone(), sides);
+        }
         let closed = !value.mentions(|_| true) && value.is_total();
         if constant && closed && self.of(value).is_infinite() {
             self.definitions.insert(name.clone(), value.clone());
@@ -222,11 +227,19 @@ impl Sizes {
         factors.fold(Size::exactly(1.0), Size::times).opaque_if(true)
     }
 
+    /// The sizes of `A` and `B`, if the relation is known to be `A × B`.
+    fn sides(&self, relation: &Expr) -> Option<(Size, Size)> {
+        match relation.as_ident().filter(|ident| ident.binding == Binding::Free) {
+            Some(ident) => self.sides.get(&ident.name).copied(),
+            None => relation.as_binary(BinaryOp::Product).map(|(a, b)| (self.of(a), self.of(b))),
+        }
+    }
+
     fn of_unary(&self, op: UnaryOp, operand: &Expr) -> Size {
-        let product = operand.as_binary(BinaryOp::Product);
-        match (op, product) {
+        let sides = matches!(op, UnaryOp::Dom | UnaryOp::Ran).then(|| self.sides(operand));
+        match (op, sides.flatten()) {
             (UnaryOp::Pow | UnaryOp::Pow1, _) => self.of(operand).power_set(),
-            (UnaryOp::Dom, Some((side, _))) | (UnaryOp::Ran, Some((_, side))) => self.of(side),
+            (UnaryOp::Dom, Some((side, _))) | (UnaryOp::Ran, Some((_, side))) => side,
             (UnaryOp::Dom, None) => {
                 let size = self.of(operand);
                 size.smaller(self.of(&Expr::all(operand.related_types().0))).opaque_if(false)
@@ -280,8 +293,10 @@ impl Sizes {
     fn of_image(&self, relation: &Expr, keys: &Expr) -> Size {
         let whole = self.of(relation);
         let few = self.of(keys).with(Size::exactly(2.0), |a, b| a * b);
+        if let Some((_, values)) = self.sides(relation) {
+            return values;
+        }
         match relation.kind() {
-            ExprKind::Binary(BinaryOp::Product, _, values) => self.of(values),
             // The keys with a given value can be any number of them.
             ExprKind::Unary(UnaryOp::Converse, _) if whole.is_large() => whole,
             _ => whole.smaller(few),
