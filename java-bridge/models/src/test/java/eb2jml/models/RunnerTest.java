@@ -199,4 +199,21 @@ class RunnerTest {
         assertFalse(threads.stream().anyMatch(Thread::isAlive));
         assertThrows(IllegalStateException.class, () -> runner.start(1));
     }
+
+    @Test
+    void launchPassesTheSeedAndPrintsTheTrace() {
+        PrintStream out = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+        try {
+            Runner.launch(new String[] {"2", "5"}, seed -> new Counter((int) seed, 9, "up"));
+            Runner.launch(new String[] {"9", "1"}, seed -> new Counter((int) seed, 9, "up"));
+        } finally {
+            System.setOut(out);
+        }
+        List<String> starts = printed.toString(StandardCharsets.UTF_8).lines()
+                .map(line -> line.split(":")[0]).collect(Collectors.toList());
+        assertEquals(List.of("0. INITIALISATION", "1. up", "2. up", "deadlock",
+                "0. INITIALISATION", "1. up", "completed"), starts);
+    }
 }
