@@ -53,7 +53,7 @@ impl Writer<'_, '_> {
             .body([Stmt::Evaluate(Receiver::Class("Runner").call("launch", launch))]);
 
         let invariants = property::invariants(self.machine, self.translator);
-        let broken = self.failures(&invariants);
+        let broken = self.failures(&invariants, |_, _, failed| failed);
         vec![
             overriding(
                 strings(),
@@ -70,8 +70,13 @@ impl Writer<'_, '_> {
     }
 
     /// Statements that return a list with the first of `properties` that does not hold, or none.
-    /// Those after it may be ill defined. What cannot be evaluated is left out.
-    pub(super) fn failures(&mut self, properties: &[Property<'_>]) -> Vec<Stmt> {
+    /// Those after it may be ill defined. What cannot be evaluated is left out. `adapt` may change
+    /// the test that one has failed.
+    pub(super) fn failures(
+        &mut self,
+        properties: &[Property<'_>],
+        adapt: impl Fn(&mut Self, &Property<'_>, Expr) -> Expr,
+    ) -> Vec<Stmt> {
         let list = |members: Vec<Expr>| Stmt::returns(Receiver::Class("List").call("of", members));
         let mut body = Vec::new();
         for property in properties {
@@ -83,21 +88,29 @@ impl Writer<'_, '_> {
                     property.element, obstacle.reason
                 )));
             }
-            if tested == Expr::Bool(true) {
-                continue;
+            let holds = self.holds(property, &tested);
+            let failed = adapt(self, property, holds.not());
+            if failed != Expr::Bool(false) {
+                body.push(Stmt::If(failed, vec![list(vec![Expr::text(&property.element)])]));
             }
-            let name = self.translator.methods.claim(&stem(&["holds", &property.label]));
-            self.translator.stem = name.to_string();
-            let mut method =
-                Method::new("private", Some(Type::Boolean), name.clone()).jml([unchecked()]);
-            method.doc.extend(property.source.map(|source| quoted(source, &property.element)));
-            let place = self.helpers.len();
-            let method = method.body(self.lower(|lowering| lowering.returning(&tested)));
-            self.helpers.insert(place, method);
-            let failed = Receiver::Own.call(&name, []).not();
-            body.push(Stmt::If(failed, vec![list(vec![Expr::text(&property.element)])]));
         }
         body.push(list(Vec::new()));
         body
+    }
+
+    /// A call of a new method that evaluates `tested`, unless there is nothing to evaluate.
+    fn holds(&mut self, property: &Property<'_>, tested: &Expr) -> Expr {
+        self.translator.stem = stem(&["holds", &property.label]);
+        if *tested == Expr::Bool(true) {
+            return Expr::Bool(true);
+        }
+        let name = self.translator.methods.claim(&self.translator.stem);
+        let mut method =
+            Method::new("private", Some(Type::Boolean), name.clone()).jml([unchecked()]);
+        method.doc.extend(property.source.map(|source| quoted(source, &property.element)));
+        let place = self.helpers.len();
+        let method = method.body(self.lower(|lowering| lowering.returning(tested)));
+        self.helpers.insert(place, method);
+        Receiver::Own.call(&name, [])
     }
 }

@@ -47,7 +47,10 @@ impl Writer<'_, '_> {
         let mut methods = vec![
             self.completed(&fields, &chooser),
             private(Type::Void, "guess").parameters([chooser.clone()]).body(self.guess(&chooser)),
-            private(strings(), "brokenAxioms").body(self.failures(&axioms)),
+            private(strings(), "brokenAxioms")
+                .doc("The first axiom that is false of the fields that are not null, if any.")
+                .parameters([chooser.clone()])
+                .body(self.broken_axioms(&axioms, &chooser)),
         ];
         methods.append(&mut self.helpers);
         let field = |(fixed, field): (&&_, Local)| Field {
@@ -85,18 +88,22 @@ impl Writer<'_, '_> {
         }));
         let check = vec![
             Stmt::Evaluate(copy.read().call("guess", [chooser.read()])),
-            Stmt::Declare(broken.clone(), copy.read().call("brokenAxioms", [])),
+            Stmt::Assign(broken.read(), copy.read().call("brokenAxioms", [chooser.read()])),
             Stmt::If(broken.read().call("isEmpty", []), vec![Stmt::returns(copy.read())]),
-            Stmt::Assign(failure.read(), text("broken: ", broken.read())),
+            Stmt::Assign(failure.read(), text("it broke ", broken.read())),
         ];
         let caught = vec![Stmt::Assign(failure.read(), error.read().call("getMessage", []))];
         body.push(Stmt::Try(check, error, caught));
-        let message = text("give constants that satisfy the axioms; ", failure.read());
+        let message = text("no constants were found, so give some. Last try: ", failure.read());
+        let refusal = text("the given constants break ", broken.read());
+        let refusal = vec![Stmt::throws("IllegalArgumentException", [refusal])];
         Method::new("public", Some(Type::class(CONSTANTS)), "completed")
             .doc("A copy that satisfies the axioms, with a value for each field that is null here.")
             .jml(unspecified())
             .parameters([chooser.clone()])
             .body([
+                Stmt::Declare(broken.clone(), Receiver::Own.call("brokenAxioms", [chooser.read()])),
+                Stmt::If(broken.read().call("isEmpty", []).not(), refusal),
                 Stmt::Declare(failure, java::Expr::text("")),
                 Stmt::Count(attempt, java::Expr::Int(ATTEMPTS), body),
                 Stmt::throws("IllegalArgumentException", [message]),
@@ -138,7 +145,7 @@ impl Writer<'_, '_> {
     }
 
     fn attempt(&mut self, guess: &Guess, chooser: &Local) -> Vec<Stmt> {
-        let Guess { variable, source, tests } = guess;
+        let Guess { variable, source, repairs, tests } = guess;
         let field = java::Expr::Name(self.translator.vocabulary.field(variable).name);
         let value = match source {
             Source::Value(value) => self.translator.value(value),
@@ -150,15 +157,22 @@ impl Writer<'_, '_> {
             let message = java::Expr::Str(format!("{}: {}", variable.name, obstacle.reason));
             return vec![Stmt::throws("UndecidableError", [message])];
         }
-        let assign = Stmt::Assign(field, self.lower(|lowering| lowering.expr(&value)));
+        let repairs = repairs.iter().map(|repair| self.translator.value(repair));
+        let values: Vec<_> = [value].into_iter().chain(repairs).collect();
+        let mut assign: Vec<_> = (values
+            .iter()
+            .filter(|v| v.blocked(Severity::Impossible).is_none()))
+        .map(|value| Stmt::Assign(field.clone(), self.lower(|lowering| lowering.expr(value))))
+        .collect();
         let retried = if matches!(source, Source::Member(_)) { tests.as_slice() } else { &[] };
         match self.translator.conjunction(retried).weakened(Severity::Large) {
-            java::Expr::Bool(true) => vec![assign],
+            java::Expr::Bool(true) => assign,
             test => {
-                let done = Stmt::If(self.lower(|lowering| lowering.expr(&test)), vec![Stmt::Break]);
+                assign
+                    .push(Stmt::If(self.lower(|lowering| lowering.expr(&test)), vec![Stmt::Break]));
                 let counter =
                     Local::new(self.translator.frame.names.clone().claim("tries"), Type::Int);
-                vec![Stmt::Count(counter, java::Expr::Int(TRIES), vec![assign, done])]
+                vec![Stmt::Count(counter, java::Expr::Int(TRIES), assign)]
             }
         }
     }

@@ -1,5 +1,7 @@
 //! The bodies of guard and run methods.
 
+use std::sync::Arc;
+
 use super::{Writer, unspecified};
 use crate::java::class::{Clause, Method, Stmt};
 use crate::java::expr::{self as java, Local, Obstacle, Receiver, Severity};
@@ -124,25 +126,45 @@ impl Writer<'_, '_> {
         then: impl Fn(Vec<java::Expr>) -> Vec<Stmt>,
     ) -> Vec<Stmt> {
         let chooser = java::Expr::Name(self.chooser.name.clone());
+        let (searches, ranges) = self.searches(&chooser, variables, conjuncts);
+        let steps = searches.iter().flat_map(|(steps, _)| steps);
+        let tests = steps.filter_map(|step| step.expr()?.obstacle());
+        let mut obstacles = ranges.iter().filter(|_| !sample).chain(tests);
+        match obstacles.find(|obstacle| obstacle.severity == Severity::Impossible) {
+            Some(obstacle) => self.give_up(place, obstacle),
+            None => self.loops(searches, then),
+        }
+    }
+
+    /// A seeded search for each case of `conjuncts`, and the ranges that are large or infinite.
+    pub(super) fn searches(
+        &mut self,
+        chooser: &java::Expr,
+        variables: &[Ident],
+        conjuncts: &[Pred],
+    ) -> (Vec<Found>, Vec<Arc<Obstacle>>) {
         let mut obstacles = Vec::new();
         // One scope for all the cases: their locals may end up in one block.
-        let searches: Vec<Found> = self.translator.scoped(|translator| {
+        let searches = self.translator.scoped(|translator| {
             let plans = translator.plans(variables, conjuncts, &|_| false);
             let search = |plan| {
                 let (steps, ranges): (Vec<_>, Vec<_>) =
-                    translator.levels(plan, Purpose::Choose(&chooser)).into_iter().unzip();
-                obstacles.extend(ranges.into_iter().flatten().filter(|_| !sample));
-                obstacles.extend(steps.iter().filter_map(|step| step.expr()?.obstacle().cloned()));
-                (
-                    steps,
-                    variables.iter().map(|variable| translator.value(&variable.into())).collect(),
-                )
+                    translator.levels(plan, Purpose::Choose(chooser)).into_iter().unzip();
+                obstacles.extend(ranges.into_iter().flatten());
+                let values = variables.iter().map(|variable| translator.value(&variable.into()));
+                (steps, values.collect())
             };
             plans.iter().map(search).collect()
         });
-        if let Some(obstacle) = obstacles.iter().find(|o| o.severity == Severity::Impossible) {
-            return self.give_up(place, obstacle);
-        }
+        (searches, obstacles)
+    }
+
+    /// The searches one after another, each running `then` on a solution.
+    pub(super) fn loops(
+        &mut self,
+        searches: Vec<Found>,
+        then: impl Fn(Vec<java::Expr>) -> Vec<Stmt>,
+    ) -> Vec<Stmt> {
         let mut body = Vec::new();
         for (steps, values) in searches {
             if !body.last().is_some_and(Stmt::leaves) {

@@ -4,6 +4,7 @@
 
 mod action;
 mod animation;
+mod axioms;
 mod constants;
 mod event;
 mod initialisation;

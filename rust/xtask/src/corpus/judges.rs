@@ -126,14 +126,15 @@ impl Judge {
 
     /// Prepares the tool, and gives its command line without the files.
     fn program(self, sh: &Shell, output: &Path) -> Result<Vec<OsString>> {
-        let jml = "--keys=OPENJML2024 --specs-path lib/specs";
+        let jml = "--specs-path lib/specs --keys=OPENJML2024";
         let tool = match self {
             Judge::Key => return key_check(sh),
             Judge::Javac => format!("javac {} --release 11 -d plain", QUICK_JVM.join(" ")),
             Judge::Check => format!("openjml --check -Werror {jml}"),
             // An abstract class always draws the warning that its model fields are not implemented.
             Judge::Rac => format!("openjml --rac -nowarn -d rac-contracts {jml}"),
-            Judge::RacImpl => format!("openjml --rac -nowarn -d rac {jml}"),
+            // These are run, so the clauses that would end in an UndecidableError are left out.
+            Judge::RacImpl => format!("openjml --rac -nowarn -d rac {jml},SKIP_LARGE"),
         };
         compile_library(sh, output)?;
         let line = tool + " -encoding UTF-8 -Xmaxerrs 100000 -Xmaxwarns 100000 -cp classes";

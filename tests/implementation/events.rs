@@ -1,0 +1,114 @@
+//! Actions, choices, and what has no search.
+
+use std::fs;
+
+use crate::support::{has, run};
+use crate::{generate, printed, with_main};
+
+const CHOICES: &str = "machine m;; variable x y z s
+    invariant types: x ∈ ℤ ∧ y ∈ ℤ ∧ z ∈ ℤ ∧ s ⊆ ℤ
+    event INITIALISATION;; action a: x, y, z, s ≔ 1, 2, 3, ∅
+    event rotate;; action a: x ≔ y;; action b: y ≔ z;; action c: z, s ≔ x, {x, y}
+    event member;; action a: x :∈ 4‥6;; action b: y ≔ x
+    event split;; action a: x, y :∣ x' ∈ 0‥z ∧ y' ∈ 0‥z ∧ x' + y' = z;; action b: z ≔ x
+    event add;; parameter k;; guard g: k ∈ 7‥9 ∧ k ∉ s;; action a: s ≔ s ∪ {k}";
+
+const OPEN: &str = "machine m;; variable n;; invariant i: n ∈ ℤ
+    event INITIALISATION;; action a: n ≔ 0
+    event root;; parameter k;; guard g: k ∗ k ∗ k = n;; action a: n ≔ k
+    event grow;; action square: n :∣ n' ∗ n' > n
+    event up;; action a: n ≔ n + 1";
+
+#[test]
+fn actions_are_simultaneous_and_choices_reach_every_solution() {
+    let statements = r#"
+        for (String event : List.of("rotate", "member", "split", "add")) {
+            Set<String> reached = new TreeSet<>();
+            for (long seed = 0; seed < 100; seed++) {
+                mImpl machine = new mImpl(seed);
+                machine.fire(event);
+                reached.add(machine.state().values().toString().replace("∅", "{}"));
+            }
+            print(String.join(" ", reached));
+        }"#;
+    let expected = [
+        "[2, 3, 1, {1, 2}]",
+        "[4, 1, 3, {}] [5, 1, 3, {}] [6, 1, 3, {}]",
+        "[0, 3, 1, {}] [1, 2, 1, {}] [2, 1, 1, {}] [3, 0, 1, {}]",
+        "[1, 2, 3, {7}] [1, 2, 3, {8}] [1, 2, 3, {9}]",
+    ];
+    assert_eq!(printed(&generate(CHOICES, &[]), statements), expected);
+}
+
+#[test]
+fn a_seed_gives_one_run_whichever_methods_the_contract_has() {
+    let statements = "
+        for (long seed : new long[] {5, 5, 6}) {
+            print(new Runner(new mImpl(seed), seed).run(30).steps());
+        }
+        mImpl machine = new mImpl();
+        machine.run_add(z(6));
+        machine.run_add(z(7));
+        print(machine.get_s());";
+    let runs = ["both", "paper", "explicit"]
+        .map(|methods| printed(&generate(CHOICES, &["--methods", methods]), statements));
+    assert_eq!(runs[0][0], runs[0][1]);
+    assert_ne!(runs[0][0], runs[0][2]);
+    assert_eq!(runs[0][3], "{7}");
+    assert_eq!([&runs[0], &runs[0]], [&runs[1], &runs[2]]);
+}
+
+#[test]
+fn what_has_no_search_is_named_reported_and_can_be_overridden() {
+    let generated = generate(OPEN, &[]);
+    let listed = generated.machine("m")["not_implemented"].as_array().unwrap().iter();
+    let listed: Vec<_> =
+        listed.map(|part| format!("{} {}", part["element"], part["method"])).collect();
+    let expected = [
+        r#""m/root" "guard_root()""#,
+        r#""m/root" "run_root()""#,
+        r#""m/grow/square" "choose_grow_square()""#,
+    ];
+    assert_eq!(listed, expected);
+
+    let statements = "
+        refusal(() -> new mImpl().guard_root());
+        refusal(() -> new mImpl().run_grow());
+        mImpl mended = new mImpl() {
+            @Override protected BigInteger choose_grow_square() { return z(8); }
+        };
+        mended.run_grow();
+        mended.run_root(z(2));
+        print(mended.get_n());";
+    let exception = "eb2jml.models.NoSearchException";
+    let expected = [
+        &format!("{exception}: m/root: k has no finite range; override guard_root()"),
+        &format!(
+            "{exception}: m/grow/square: n has no finite range; override choose_grow_square()"
+        ),
+        "2",
+    ];
+    assert_eq!(printed(&generated, statements), expected);
+}
+
+#[test]
+fn run_time_checking_skips_what_has_no_search_and_catches_a_wrong_edit() {
+    if !has("openjml") {
+        return;
+    }
+    let generated = generate(OPEN, &[]);
+    let statements = "
+        Trace trace = new Runner(new mImpl(), 0).run(20);
+        System.out.println(trace.outcome() + \" \" + new TreeSet<>(trace.skippedEvents().keySet()));";
+    let sources = with_main(&generated, statements);
+    let checked = || {
+        run(generated.openjml(&["--rac", "-d", "rac"]).args(&sources)).expect_success();
+        run(generated.openjml_java("rac").arg("Main"))
+    };
+    assert_eq!(checked().expect_success().text().trim(), "COMPLETED [grow, root]");
+
+    let file = generated.path().join("src/p/mImpl.java");
+    let edited = fs::read_to_string(&file).unwrap().replace("n_.add(", "n_.subtract(");
+    fs::write(&file, edited).unwrap();
+    assert!(checked().expect_code(1).stderr.contains("JML postcondition is false"));
+}
