@@ -31,6 +31,8 @@ pub struct Lowering<'a> {
     /// What the new methods are named after.
     stem: &'a str,
     is_static: bool,
+    /// The quantifiers that have a method already, each with its call.
+    pub hoisted: Vec<(Expr, Expr)>,
 }
 
 /// JML for a method that only computes a value, and that the tools need not look into.
@@ -40,7 +42,7 @@ pub fn unchecked() -> Clause {
 
 impl<'a> Lowering<'a> {
     pub fn new(names: &'a mut Names, stem: &'a str, is_static: bool) -> Lowering<'a> {
-        Lowering { methods: Vec::new(), names, stem, is_static }
+        Lowering { methods: Vec::new(), names, stem, is_static, hoisted: Vec::new() }
     }
 
     /// The methods that the lowered code calls.
@@ -77,12 +79,17 @@ impl<'a> Lowering<'a> {
                 infix(*op, operands)
             }
             Expr::Quantified(quantified) => {
+                if let Some((_, call)) = self.hoisted.iter().find(|(known, _)| known == expr) {
+                    return call.clone();
+                }
                 let kind = match (quantified.quantifier, &quantified.range) {
                     (_, Range::Value(_)) => "holds",
                     (Quantifier::Forall, _) => "all",
                     (Quantifier::Exists, _) => "any",
                 };
-                self.hoist(kind, Type::Boolean, expr)
+                let call = self.hoist(kind, Type::Boolean, expr);
+                self.hoisted.push((expr.clone(), call.clone()));
+                call
             }
             Expr::Part(Type::Bigint, part) => self.hoist("part", Type::big_integer(), part),
             Expr::Part(ty, part) => self.hoist("part", ty.clone(), part),

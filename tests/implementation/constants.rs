@@ -57,6 +57,15 @@ fn nested_partitions_are_filled_from_their_finest_parts() {
 }
 
 #[test]
+fn a_partition_of_hundreds_of_constants_fits_in_a_class() {
+    let names: Vec<_> = (0..300).map(|number| format!("k{number}")).collect();
+    let (constants, parts) = (names.join(" "), names.join("}, {"));
+    let context =
+        format!("set S;; constant Rest {constants};; axiom a: partition(S, Rest, {{{parts}}})");
+    assert_eq!(for_all_seeds(&context, "m.get_S().difference(m.get_Rest()).card()"), ["300"]);
+}
+
+#[test]
 fn sets_and_functions_get_the_members_that_axioms_give_them() {
     let context = "set S;; constant f T a b c
         axiom f: f ∈ S → ℕ;; axiom T: T ⊆ ℕ;; axiom big: 4001 ∈ T ∧ {4002, 4003} ⊆ T

@@ -82,9 +82,9 @@ impl Writer<'_, '_> {
         for property in properties {
             let tested = property.predicate.weakened(Severity::Large);
             if let Some(obstacle) = property.predicate.obstacle() {
-                let extent = if tested == Expr::Bool(true) { "not" } else { "only partly" };
+                let extent = if tested == Expr::Bool(true) { "" } else { " whole" };
                 body.push(Stmt::Comment(format!(
-                    "{} is {extent} tested: {}.",
+                    "{} cannot be evaluated{extent}: {}.",
                     property.element, obstacle.reason
                 )));
             }

@@ -19,6 +19,9 @@ const TRIES: i64 = 50;
 /// The most elements that the search gives a carrier set.
 const MOST_ELEMENTS: f64 = 10_000.0;
 
+/// The most constants that one method guesses: it holds 64 KiB of code.
+const MOST_GUESSES: usize = 50;
+
 fn is_null(field: &java::Expr) -> java::Expr {
     field.clone().infix(Op::Same, java::Expr::name("null"))
 }
@@ -141,7 +144,16 @@ impl Writer<'_, '_> {
             self.translator.stem = stem(&["guess", &guess.variable.name]);
             unless_given(&guess.variable, self.attempt(&guess, chooser));
         }
-        body
+        if body.len() <= MOST_GUESSES {
+            return body;
+        }
+        let part = |guesses: &[Stmt]| {
+            let name = self.translator.methods.claim("guess_some");
+            let method = Method::new("private", Some(Type::Void), name.clone()).jml(unspecified());
+            self.helpers.push(method.parameters([chooser.clone()]).body(guesses));
+            Stmt::Evaluate(Receiver::Own.call(&name, [chooser.read()]))
+        };
+        body.chunks(MOST_GUESSES).map(part).collect()
     }
 
     fn attempt(&mut self, guess: &Guess, chooser: &Local) -> Vec<Stmt> {

@@ -61,6 +61,7 @@ impl Writer<'_, '_> {
         let (label, parameters) = (&*words.event.label, words.parameters.as_slice());
         let mut name = |verb| self.translator.methods.claim(&format!("{verb}_{}", words.stem));
         let (can, act) = (name("can"), name("do"));
+        self.shared = Some(Vec::new());
         let omitted = self.not_implemented.len();
         let (test, actions, choices) = self.within(Some(words), |writer| {
             let holds = explicit_guard(writer.machine, words, writer.translator);
@@ -89,6 +90,8 @@ impl Writer<'_, '_> {
             kinds.push((&[], test, body, self.not_implemented.len(), specified));
         }
 
+        self.shared = None;
+
         let (mut workers, mut entries) = (Vec::new(), Vec::new());
         for (parameters, test, body, omitted_so_far, specified) in kinds {
             let guard_is_complete = !matches!(test.last(), Some(Stmt::Throw(_)));
@@ -98,7 +101,8 @@ impl Writer<'_, '_> {
                 (java::Type::Void, words.run(), &act, body, run_is_complete),
             ] {
                 let entry = Method::new("public", Some(result), entry).parameters(parameters);
-                let entry = entry.overriding(specified).body(body);
+                let mut entry = entry.overriding(specified).body(body);
+                entry.doc = summary(words, &entry);
                 if !specified {
                     workers.push(entry.jml(unspecified()));
                 } else if !complete {
@@ -175,6 +179,19 @@ impl Writer<'_, '_> {
     }
 }
 
+/// What the guard or run method of an event does, for one who edits it.
+fn summary(words: &EventWords<'_>, method: &Method) -> Vec<String> {
+    let (label, is_guard) = (&words.event.label, method.result == Some(java::Type::Boolean));
+    match (is_guard, method.parameters.len() < words.parameters.len()) {
+        (true, false) => vec![format!("The guards of {label}.")],
+        (false, false) => vec![format!("The actions of {label}."), words.event.comment.to_string()],
+        (true, true) => vec![format!("Whether some parameters satisfy the guards of {label}.")],
+        (false, true) => {
+            vec![format!("Runs {label} with random parameters that satisfy its guards.")]
+        }
+    }
+}
+
 /// Moves the body of one of the contract's methods into a private method called `name`.
 ///
 /// Run-time checking copies every invariant around each call that a checked body makes, which soon
@@ -183,6 +200,7 @@ fn delegate(mut entry: Method, name: &java::Name) -> (Method, Option<Method>) {
     let is_guard = entry.result == Some(java::Type::Boolean);
     // A guard changes nothing, so it need not check the invariants again.
     entry.jml.extend(is_guard.then(|| Clause::words("helper")));
+    let doc = std::mem::take(&mut entry.doc);
     let Some(body) = entry.body.take_if(|body| !body.is_empty()) else { return (entry, None) };
     let call =
         Receiver::Own.call(name, entry.parameters.iter().map(Local::read).collect::<Vec<_>>());
@@ -192,5 +210,5 @@ fn delegate(mut entry: Method, name: &java::Name) -> (Method, Option<Method>) {
     };
     let worker = Method::new("private", entry.result.clone(), name.clone());
     let worker = worker.jml([jml]).parameters(entry.parameters.clone()).body(body);
-    (entry.body([call]), Some(worker))
+    (entry.body([call]), Some(Method { doc, ..worker }))
 }

@@ -29,6 +29,9 @@ struct Writer<'a, 'm> {
     chooser: Local,
     /// The private methods that lowering has made, and that no class has taken yet.
     helpers: Vec<Method>,
+    /// The quantifiers of the event being written that have a method, which its guards and
+    /// searches share. `None` outside events.
+    shared: Option<Vec<(Expr, Expr)>>,
     not_implemented: Vec<Omission>,
 }
 
@@ -56,7 +59,8 @@ pub fn class<'m>(
     let chooser = Local::new(claim("chooser"), Type::class("Chooser"));
 
     let (helpers, not_implemented) = (Vec::new(), Vec::new());
-    let mut writer = Writer { machine, target, translator, chooser, helpers, not_implemented };
+    let mut writer =
+        Writer { machine, target, translator, chooser, helpers, shared: None, not_implemented };
     let constants = writer.constants_class();
     writer.translator.frame = Frame::new(fields, names);
     let mut members = writer.fields(&state);
@@ -108,7 +112,11 @@ impl Writer<'_, '_> {
     fn lower<T>(&mut self, lower: impl FnOnce(&mut Lowering<'_>) -> T) -> T {
         let Translator { methods, stem, .. } = &mut *self.translator;
         let mut lowering = Lowering::new(methods, stem, false);
+        let mut unshared = Vec::new();
+        let hoisted = self.shared.as_mut().unwrap_or(&mut unshared);
+        std::mem::swap(hoisted, &mut lowering.hoisted);
         let lowered = lower(&mut lowering);
+        std::mem::swap(hoisted, &mut lowering.hoisted);
         self.helpers.extend(lowering.finish());
         lowered
     }

@@ -87,7 +87,9 @@ fn next(open: &IndexSet<Ident>, clues: &[Clue]) -> Option<(Ident, Source)> {
             .or_else(|| in_order().find(|v| !waits(v, &[Relation::Equal])))
             .or(open.first())?;
         let own = limits().filter(|(limited, _)| limited == variable).map(|(_, limit)| limit);
-        Some((variable.clone(), Source::Member(domain_of(own))))
+        let mut domain = domain_of(own);
+        domain.outside = IndexSet::<_>::from_iter(domain.outside).into_iter().collect();
+        Some((variable.clone(), Source::Member(domain)))
     })
 }
 
