@@ -1,5 +1,7 @@
 //! A machine as an abstract class: its state, and what always holds of it.
 
+use indexmap::IndexSet;
+
 use super::action::before_after;
 use super::coverage::{Coverage, guarded};
 use super::formula::{Translator, equal};
@@ -7,7 +9,7 @@ use super::property::{self, Property};
 use super::vocabulary::{INITIALISED, Vocabulary, stem};
 use super::{Target, event};
 use crate::java::class::{Class, Clause, ClauseKind, Member, Method, Stmt};
-use crate::java::expr::{self as java, Local, Receiver};
+use crate::java::expr::{self as java, Local, Op, Receiver};
 use crate::java::names::Names;
 use crate::model::formula::Name;
 use crate::model::machine::{Declaration, INITIALISATION, Labelled, Machine};
@@ -27,11 +29,15 @@ pub fn rule_m(
     section("The elements of carrier sets", classes, add);
     let constants = vocabulary.fixed.iter().map(|fixed| constant(fixed, vocabulary));
     section("Carrier sets and constants", constants, add);
-    section("Axioms", rule_inv(&property::axioms(machine, translator), &mut labels, coverage), add);
+    section(
+        "Axioms",
+        rule_inv(&property::axioms(machine, translator), vocabulary, &mut labels, coverage),
+        add,
+    );
     let variables = machine.variables.iter().map(|v| Member::Jml(model_field(v, vocabulary)));
     section("Variables", variables, add);
     let invariants = property::invariants(machine, translator);
-    section("Invariants", rule_inv(&invariants, &mut labels, coverage), add);
+    section("Invariants", rule_inv(&invariants, vocabulary, &mut labels, coverage), add);
     section("Initialisation", initially(machine, target, translator, coverage), add);
     let events = (vocabulary.events.iter())
         .flat_map(|words| event::methods(machine, words, target.methods, translator, coverage));
@@ -145,6 +151,7 @@ pub fn quoted<F>(labelled: &Labelled<F>, label: &str) -> String {
 /// Rule Inv: each invariant or axiom `I` is `public invariant I`, under its own label.
 fn rule_inv(
     properties: &[Property<'_>],
+    vocabulary: &Vocabulary<'_>,
     labels: &mut Names,
     coverage: &mut Coverage,
 ) -> Vec<Member> {
@@ -176,7 +183,35 @@ fn rule_inv(
         clauses.extend(guarded(property.predicate.clone(), clause, clause));
         Member::Jml(clauses)
     };
-    properties.iter().map(member).collect()
+    represented(properties, vocabulary).into_iter().chain(properties.iter().map(member)).collect()
+}
+
+/// An invariant that reads the fields which the quantified ones read, and says nothing. ESC applies
+/// a subclass's `represents` clause only where the field is read outside a quantifier.
+fn represented(properties: &[Property<'_>], vocabulary: &Vocabulary<'_>) -> Option<Member> {
+    let mut read = IndexSet::new();
+    let predicates = properties.iter().map(|property| &property.predicate);
+    for predicate in predicates.filter(|p| p.any(&mut |e| matches!(e, java::Expr::Quantified(_)))) {
+        predicate.any(&mut |expr| {
+            if let java::Expr::Name(name) = expr
+                && vocabulary.members.has(name)
+            {
+                read.insert(name);
+            }
+            false
+        });
+    }
+    let itself =
+        |name: &&java::Name| java::Expr::name(name).infix(Op::Same, java::Expr::name(name));
+    (!read.is_empty()).then(|| {
+        Member::Jml(vec![
+            Clause::note(
+                "Always true. It makes ESC look at how a subclass represents these fields.",
+            ),
+            Clause::predicate("public invariant", java::Expr::and(read.iter().map(itself)))
+                .under("+ESC"),
+        ])
+    })
 }
 
 /// The first state. This class's own constructor cannot set it, so it is excused by a ghost flag

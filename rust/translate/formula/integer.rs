@@ -10,7 +10,10 @@ const LONG_DIGITS: u32 = 18;
 /// A mathematical integer as a `BigInteger`.
 pub(super) fn object(number: java::Expr) -> java::Expr {
     match number {
-        java::Expr::Math(object) => *object,
+        java::Expr::Math(object) => match *object {
+            java::Expr::Object(member) => *member,
+            object => object,
+        },
         number => java::Expr::Object(Box::new(number)),
     }
 }
@@ -19,6 +22,10 @@ pub(super) fn object(number: java::Expr) -> java::Expr {
 pub(super) fn math(object: java::Expr) -> java::Expr {
     match object {
         java::Expr::Object(number) => *number,
+        // ESC crashes on unboxing a result whose declared type is a type variable.
+        java::Expr::Call(ref call) if matches!(&*call.method, "apply" | "first" | "second") => {
+            java::Expr::Math(Box::new(java::Expr::Object(Box::new(object))))
+        }
         object => java::Expr::Math(Box::new(object)),
     }
 }
