@@ -91,6 +91,7 @@ fn each_kind_of_range_is_found() {
         "∀c,d,f·c ∈ COLOUR ∧ d ∈ BOOL ⇒ f ≠ e ∨ c = red ∨ d = b",
         "∃i·(i = 1 ∨ i ∈ s) ∧ i ∗ i = x",
         "∃i·i + x ∈ s ∧ i mod 2 = 0",
+        "∃n·n ∈ ℕ ∧ r ∈ 0‥n−1 → s",
         "∀i·i ∈ ℕ ⇒ i ∉ s",
         "∃i·i ∈ ℕ ∧ i > x ∧ i ∉ s",
         "∃i,j·i ∈ s ∧ j > i + x",

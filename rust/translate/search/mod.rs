@@ -14,7 +14,7 @@ pub use guess::{Guess, guesses};
 pub use limits::sole_value;
 pub use size::{Size, Sizes};
 
-use crate::model::formula::{Expr, Formula, Ident, Pred, PredKind};
+use crate::model::formula::{BinaryOp, Expr, ExprKind, Formula, Ident, Pred, PredKind, Relation};
 
 /// The most plans that a search is split into.
 const MOST_CASES: usize = 16;
@@ -110,7 +110,7 @@ impl Search<'_> {
     fn split(self, conjuncts: &[Pred], budget: &mut usize) -> Option<Vec<Plan>> {
         let (place, cases) = conjuncts.iter().enumerate().find_map(|(place, conjunct)| {
             let relevant = conjunct.mentions(|ident| self.variables.contains(ident));
-            Some((place, relevant.then(|| cases(conjunct))??))
+            Some((place, relevant.then(|| cases(conjunct, conjuncts))??))
         })?;
         let mut plans = Vec::new();
         for case in cases {
@@ -126,8 +126,8 @@ impl Search<'_> {
     }
 }
 
-/// The ways in which a disjunction or an implication can hold, each well defined on its own.
-fn cases(conjunct: &Pred) -> Option<Vec<Vec<Pred>>> {
+/// The ways in which one of `all` the conjuncts can hold, each well defined on its own.
+fn cases(conjunct: &Pred, all: &[Pred]) -> Option<Vec<Vec<Pred>>> {
     match conjunct.kind() {
         PredKind::Or(disjuncts) if disjuncts.len() <= MOST_CASES => {
             let case = |(place, disjunct): (usize, &Pred)| {
@@ -140,6 +140,16 @@ fn cases(conjunct: &Pred) -> Option<Vec<Vec<Pred>>> {
             [premise.conjuncts(), conclusion.conjuncts()].concat(),
             vec![premise.negated()],
         ]),
+        // A sequence `s ∈ 1‥n → T` is empty, or has `n` in its domain.
+        PredKind::Relation(Relation::In, sequence, space) => {
+            let ExprKind::Binary(BinaryOp::Arrow(arrow), indices, _) = space.kind() else {
+                return None;
+            };
+            let (first, last) = indices.as_binary(BinaryOp::UpTo).filter(|_| arrow.is_total())?;
+            let ends = [last.is(Relation::Less, first), last.is(Relation::In, &sequence.dom())];
+            let fresh = !ends.iter().any(|end| all.contains(end));
+            fresh.then(|| ends.map(|end| vec![end, conjunct.clone()]).into())
+        }
         _ => None,
     }
 }
