@@ -1,6 +1,7 @@
 //! Translates Event-B machines into abstract Java classes with JML contracts.
 //!
-//! `docs/architecture.md` has the code map.
+//! [`batch`] is the way in, and gives a [`report`] with [`diagnostic`]s. The hidden modules are
+//! public for this crate's own tests only, and may change. `docs/architecture.md` has the code map.
 
 #![deny(unsafe_code)]
 
@@ -9,7 +10,10 @@ mod bridge;
 pub mod diagnostic;
 mod disk;
 mod java;
+#[doc(hidden)]
 pub mod model;
 pub mod report;
+#[doc(hidden)]
 pub mod rodin;
+#[doc(hidden)]
 pub mod translate;

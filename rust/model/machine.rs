@@ -23,7 +23,8 @@ pub struct Machine {
     pub constants: Vec<Arc<Declaration>>,
     pub axioms: Vec<Arc<Labelled<Pred>>>,
     pub variables: Vec<Arc<Declaration>>,
-    /// Variables of any abstraction that this machine no longer has. Only invariants mention them.
+    /// Variables of any abstraction that this machine no longer has. Only invariants and
+    /// theorem guards mention them.
     pub dropped_variables: Vec<Arc<Declaration>>,
     pub invariants: Vec<Arc<Labelled<Pred>>>,
     /// The initialisation is among them, if the machine has one.

@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use indexmap::{IndexMap, IndexSet};
 use serde::{Serialize, Serializer};
 
+pub use crate::translate::Omission;
 pub use class::{Class, Implementation};
 pub use problem::{Problem, printable};
 
