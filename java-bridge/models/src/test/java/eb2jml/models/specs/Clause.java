@@ -3,6 +3,7 @@ package eb2jml.models.specs;
 import eb2jml.models.BRelation;
 import eb2jml.models.BSet;
 import eb2jml.models.CarrierElement;
+import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class Clause {
         }
     }
 
-    private static final Pattern CAST = Pattern.compile("\\([A-Z]\\w*(<Object>)?\\) |<Object>");
+    private static final Pattern CAST = Pattern.compile("\\([A-Z]\\w*(<Object>)?\\) |<Object>|<E>");
     private static final Pattern TOKEN =
             Pattern.compile("<==>|==>|<:=|[<>=!]=|&&|\\|\\||\\\\?\\w+|\\S");
     /** The binary operators, the loosest first. */
@@ -39,10 +40,10 @@ final class Clause {
             "+", Math::addExact, "-", Math::subtractExact, "*", Math::multiplyExact,
             "/", (a, b) -> a / b, "%", (a, b) -> a % b);
     private static final Map<String, Class<?>> TYPES = Map.of(
+            "\\bigint", Long.class,
             "Object", Object.class, "BigInteger", BigInteger.class, "Boolean", Boolean.class,
             "Enum", Enum.class, "CarrierElement", CarrierElement.class,
             "BSet", BSet.class, "BRelation", BRelation.class);
-    private static final Set<String> OWNERS_OF_MODEL_METHODS = Set.of("BSet", "Ints", "Pair");
 
     private final Deque<String> tokens = new ArrayDeque<>();
 
@@ -115,9 +116,9 @@ final class Clause {
         }
     }
 
-    /** As in Java: numbers by value, and objects, BigIntegers included, by identity. */
+    /** As in Java: primitives by value, and objects, BigIntegers included, by identity. */
     private static boolean same(Object a, Object b) {
-        return a instanceof Long ? a.equals(b) : a == b;
+        return a instanceof Long || a instanceof Boolean ? a.equals(b) : a == b;
     }
 
     private Term unary() {
@@ -134,9 +135,9 @@ final class Clause {
 
     private Term select(Term receiver, String name) {
         if (accept("(")) {
-            Function<Scope, Object[]> arguments = arguments();
+            List<Term> arguments = arguments();
             return s -> {
-                Object[] values = arguments.apply(s);
+                Object[] values = values(arguments, s);
                 // No code that ESC accepts calls has(null), so a specification may fix its value.
                 return name.equals("has") && values[0] == null
                         ? Boolean.FALSE : Scope.call(receiver.apply(s), name, values);
@@ -149,13 +150,17 @@ final class Clause {
         }
     }
 
-    private Function<Scope, Object[]> arguments() {
+    private List<Term> arguments() {
         List<Term> arguments = new ArrayList<>();
         while (!accept(")")) {
             arguments.add(expression());
             accept(",");
         }
-        return s -> arguments.stream().map(argument -> argument.apply(s)).toArray();
+        return arguments;
+    }
+
+    private static Object[] values(List<Term> terms, Scope scope) {
+        return terms.stream().map(term -> term.apply(scope)).toArray();
     }
 
     private Term primary() {
@@ -166,22 +171,19 @@ final class Clause {
             expect(")");
             return term;
         }
-        if (OWNERS_OF_MODEL_METHODS.contains(token)) {
+        if (token.equals("Codes")) {
             expect(".");
             return primary();
         }
         if (accept("(")) {
-            Function<Scope, Object[]> arguments = arguments();
+            List<Term> arguments = arguments();
             switch (token) {
-                case "\\typeof": return s -> arguments.apply(s)[0].getClass();
-                case "\\erasure": return s -> arguments.apply(s)[0];
-                default: return s -> Scope.call(s.meaning, token, arguments.apply(s));
+                case "\\typeof": return s -> arguments.get(0).apply(s).getClass();
+                case "\\erasure": return arguments.get(0);
+                default:
+                    Method definition = Meaning.definition(token, arguments.size());
+                    return s -> s.meaning.call(definition, values(arguments, s));
             }
-        }
-        if (token.equals("Boolean")) {
-            expect(".");
-            Boolean constant = Map.of("TRUE", true, "FALSE", false).get(tokens.remove());
-            return s -> constant;
         }
         if (Character.isDigit(token.charAt(0))) {
             return s -> Long.valueOf(token);
@@ -189,6 +191,7 @@ final class Clause {
         switch (token) {
             case "null": return s -> null;
             case "true": return s -> true;
+            case "false": return s -> false;
             default: return s -> {
                 if (!s.names.containsKey(token)) {
                     throw new AssertionError("unknown name " + token);
@@ -211,12 +214,16 @@ final class Clause {
             expect(";");
             expect(";");
             body = expression();
+            if (accept(":")) {
+                // A trigger only guides the solver.
+                expression();
+            }
         }
         if (name.equals("once")) {
             return body;
         }
         return s -> {
-            for (Object value : s.domain) {
+            for (Object value : type == Long.class ? s.codes : s.objects) {
                 if (type == Object.class || type.isInstance(value)) {
                     s.names.put(name, value);
                     if (body.holds(s) == exists) {

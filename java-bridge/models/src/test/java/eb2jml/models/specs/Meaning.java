@@ -1,43 +1,147 @@
 package eb2jml.models.specs;
 
+import eb2jml.models.BRelation;
 import eb2jml.models.BSet;
+import eb2jml.models.CarrierElement;
 import eb2jml.models.IllDefinedError;
 import eb2jml.models.Pair;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.LongPredicate;
 
 /**
- * What the model methods of the .jml files mean. That one meaning makes every clause true is the
+ * What the model methods of Codes.jml mean. That one meaning makes every clause true is the
  * evidence that the clauses do not contradict each other. A {@code long} stands for a \bigint.
+ * A model method that is not defined here means the library's method of the same name.
  */
 public final class Meaning {
-    private final Map<Object, Object> representatives = new HashMap<>();
-    private final Map<Object, Object> values = new IdentityHashMap<>();
-    private final Map<Object, Map<Object, Object>> pairs = new IdentityHashMap<>();
-    private final Map<Object, Object[]> components = new IdentityHashMap<>();
+    private final List<Object> objects = new ArrayList<>();
+    private final Map<Object, Long> codes = new HashMap<>();
+    private final Map<List<Long>, Long> pairs = new HashMap<>();
+    private final Map<Long, List<Long>> components = new HashMap<>();
+    private final Map<Long, Map<Long, Boolean>> members = new HashMap<>();
+    private final List<Long> searched;
 
-    Meaning() {
-        representatives.put(Boolean.TRUE, Boolean.TRUE);
-        representatives.put(Boolean.FALSE, Boolean.FALSE);
+    /** Images are sought among the codes that quantifiers range over. */
+    Meaning(List<Long> searched) {
+        this.searched = searched;
     }
 
-    public Object value(Object x) {
-        if (x == null || values.containsKey(x)) {
-            return values.get(x);
+    /** The method that gives a model method its meaning: here, or else in the library. */
+    static Method definition(String name, int arity) {
+        for (Class<?> type : List.of(Meaning.class, BSet.class, BRelation.class)) {
+            for (Method method : type.getDeclaredMethods()) {
+                boolean onReceiver = type != Meaning.class
+                        && !Modifier.isStatic(method.getModifiers());
+                if (method.getName().equals(name) && Modifier.isPublic(method.getModifiers())
+                        && method.getParameterCount() + (onReceiver ? 1 : 0) == arity) {
+                    return method;
+                }
+            }
         }
-        Object value = x instanceof Pair
-                ? pair(value(((Pair<?, ?>) x).first()), value(((Pair<?, ?>) x).second()))
-                : representatives.computeIfAbsent(x, first -> first);
-        values.put(x, value);
-        return value;
+        throw new AssertionError("no meaning for " + name);
+    }
+
+    /** The value of a model method. */
+    Object call(Method definition, Object... arguments) {
+        if (definition.getDeclaringClass() == Meaning.class) {
+            return Scope.invoke(definition, this, arguments);
+        }
+        Object[] values = Arrays.stream(arguments).map(code -> object((Long) code)).toArray();
+        Class<?> owner = definition.getDeclaringClass();
+        Object result;
+        if (Modifier.isStatic(definition.getModifiers())) {
+            result = Scope.invoke(definition, null, values);
+        } else {
+            Object receiver = owner == BRelation.class ? relation(values[0]) : values[0];
+            Object[] rest = Arrays.copyOfRange(values, 1, values.length);
+            if (Arrays.asList(definition.getParameterTypes()).contains(BRelation.class)) {
+                rest[0] = relation(rest[0]);
+            }
+            result = Scope.invoke(definition, receiver, rest);
+        }
+        return definition.getReturnType() == boolean.class ? result : code(result);
+    }
+
+    /** A relation shares its code with the plain set of the same pairs. */
+    @SuppressWarnings("unchecked")
+    private static Object relation(Object pairs) {
+        return BRelation.ofPairs((BSet<Pair<Object, Object>>) pairs);
+    }
+
+    public long code(Object x) {
+        if (x instanceof Pair) {
+            return pair(code(((Pair<?, ?>) x).first()), code(((Pair<?, ?>) x).second()));
+        }
+        return codes.computeIfAbsent(x, this::add);
+    }
+
+    private long add(Object x) {
+        objects.add(x);
+        return objects.size() - 1;
+    }
+
+    public Object object(long v) {
+        return 0 <= v && v < objects.size() ? objects.get((int) v) : null;
+    }
+
+    public boolean isAtom(long v) {
+        return object(v) instanceof CarrierElement || object(v) instanceof Enum;
+    }
+
+    public long truth(boolean b) {
+        return code(b);
+    }
+
+    public long integer(long n) {
+        return code(BigInteger.valueOf(n));
+    }
+
+    public boolean isInteger(long v) {
+        return object(v) instanceof BigInteger;
+    }
+
+    public long number(long v) {
+        return isInteger(v) ? ((BigInteger) object(v)).longValueExact() : 0;
+    }
+
+    public long pair(long a, long b) {
+        return pairs.computeIfAbsent(List.of(a, b), both -> {
+            long v = add(object(a) == null || object(b) == null
+                    ? null : Pair.of(object(a), object(b)));
+            components.put(v, both);
+            return v;
+        });
+    }
+
+    public boolean isPair(long v) {
+        return components.containsKey(v);
+    }
+
+    public long left(long v) {
+        return isPair(v) ? components.get(v).get(0) : -1;
+    }
+
+    public long right(long v) {
+        return isPair(v) ? components.get(v).get(1) : -1;
+    }
+
+    public boolean has(long s, long v) {
+        return members.computeIfAbsent(s, set -> new HashMap<>())
+                .computeIfAbsent(v, member -> askLibrary(s, v));
     }
 
     @SuppressWarnings("unchecked")
-    public boolean member(Object v, Object set) {
+    private boolean askLibrary(long s, long v) {
         try {
-            return set instanceof BSet && v != null && value(v) == v && ((BSet<Object>) set).has(v);
+            return object(s) instanceof BSet && object(v) != null
+                    && ((BSet<Object>) object(s)).has(object(v));
         } catch (IllDefinedError e) {
             // Unlike Java code, a quantifier also asks about values of the wrong type.
             if (e.getCause() instanceof ClassCastException) {
@@ -47,56 +151,39 @@ public final class Meaning {
         }
     }
 
-    public boolean finite(Object set) {
-        return set instanceof BSet && ((BSet<?>) set).isFinite();
-    }
-
     /** Counts by iterating, so that {@code card} is checked against something else. */
-    public long size(Object set) {
+    public long size(long s) {
         long size = 0;
-        if (finite(set)) {
-            for (Object member : (BSet<?>) set) {
-                size += member(value(member), set) ? 1 : 0;
+        if (object(s) instanceof BSet && ((BSet<?>) object(s)).isFinite()) {
+            for (Object member : (BSet<?>) object(s)) {
+                size += has(s, code(member)) ? 1 : 0;
             }
         }
         return size;
     }
 
-    public boolean isInteger(Object v) {
-        return v instanceof BigInteger && value(v) == v;
+    public long interval(long low, long high) {
+        return code(BSet.range(BigInteger.valueOf(low), BigInteger.valueOf(high)));
     }
 
-    public long number(Object v) {
-        return v instanceof BigInteger ? ((BigInteger) v).longValueExact() : 0;
+    public long someImage(long r, long a) {
+        return firstCode(b -> has(r, pair(a, b)));
     }
 
-    public Object of(long n) {
-        return value(BigInteger.valueOf(n));
+    public boolean inDomain(long r, long a) {
+        return someImage(r, a) >= 0;
     }
 
-    public Object pair(Object a, Object b) {
-        Map<Object, Object> withA = pairs.computeIfAbsent(a, key -> new IdentityHashMap<>());
-        if (!withA.containsKey(b)) {
-            // The library has no pair with a null in it, so a lone object serves.
-            Object pair = a == null || b == null ? new Object() : Pair.of(a, b);
-            if (!(pair instanceof Pair)) {
-                values.put(pair, value("no value"));
-            }
-            withA.put(b, pair);
-            components.put(pair, new Object[] {a, b});
-        }
-        return withA.get(b);
+    public boolean inRange(long r, long b) {
+        return firstCode(a -> has(r, pair(a, b))) >= 0;
     }
 
-    public boolean isPair(Object v) {
-        return components.containsKey(v);
+    private long firstCode(LongPredicate test) {
+        return searched.stream().filter(test::test).findFirst().orElse(-1L);
     }
 
-    public Object left(Object v) {
-        return isPair(v) ? components.get(v)[0] : null;
-    }
-
-    public Object right(Object v) {
-        return isPair(v) ? components.get(v)[1] : null;
+    /** The model method in Ints.jml. */
+    public BigInteger bigInteger(long n) {
+        return BigInteger.valueOf(n);
     }
 }

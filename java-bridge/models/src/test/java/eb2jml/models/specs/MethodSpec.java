@@ -1,5 +1,6 @@
 package eb2jml.models.specs;
 
+import eb2jml.models.Ints;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
@@ -67,7 +68,10 @@ final class MethodSpec {
 
     /** The library's method, or for a model method its meaning. */
     Method method() {
-        return find(model ? Meaning.class : owner, name, parameters.size());
+        if (!model) {
+            return find(owner, name, parameters.size());
+        }
+        return Meaning.definition(owner == Ints.class ? "bigInteger" : name, parameters.size());
     }
 
     /** No two methods of the library share a name and a number of parameters. */

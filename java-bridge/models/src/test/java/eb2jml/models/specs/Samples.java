@@ -121,19 +121,17 @@ final class Samples {
         } else if (raw == Object.class) {
             return of(any(TYPES));
         }
-        return any(all(type));
+        return any(all(raw == boolean.class ? Boolean.class : type));
     }
 
-    /** Anything at all, for a model method. */
-    Object anything(Meaning meaning) {
+    /** A value of any type, or null. */
+    Object anything() {
         Type type = any(TYPES);
         switch (random.nextInt(8)) {
             case 0: return null;
             case 1: return set(type);
-            case 2: return relation(type, any(TYPES));
-            case 3: return meaning.pair(anything(meaning), anything(meaning));
-            case 4: return of(type);
-            default: return meaning.value(of(type));
+            case 2: case 3: return relation(type, any(TYPES));
+            default: return of(type);
         }
     }
 
@@ -177,6 +175,11 @@ final class Samples {
             domain.addAll(product(arguments));
         }
         return domain;
+    }
+
+    /** The integers that a quantifier must try. */
+    List<Object> integers() {
+        return all(BigInteger.class);
     }
 
     private List<Object> product(List<Type> types) {

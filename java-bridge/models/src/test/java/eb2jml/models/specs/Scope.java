@@ -12,8 +12,20 @@ final class Scope {
     private static final Map<String, Method> METHODS = new HashMap<>();
 
     final Map<String, Object> names = new HashMap<>();
-    final Meaning meaning = new Meaning();
-    final List<Object> domain = new ArrayList<>();
+    /** What a bound variable of a reference type ranges over. */
+    final List<Object> objects = new ArrayList<>();
+    /** What a \bigint ranges over: the specifications bind nothing but codes. */
+    final List<Long> codes = new ArrayList<>(List.of(-1L));
+    final Meaning meaning = new Meaning(codes);
+
+    /** Adds to the quantifiers' domain. */
+    void include(Object object) {
+        long code = meaning.code(object);
+        if (!codes.contains(code)) {
+            codes.add(code);
+            objects.add(object);
+        }
+    }
 
     /** Calls the method of {@code receiver} that has this name. */
     static Object call(Object receiver, String name, Object... arguments) {
@@ -27,7 +39,6 @@ final class Scope {
     /** Calls a method, and throws what it throws. */
     static Object invoke(Method method, Object receiver, Object... arguments) {
         try {
-            method.setAccessible(true);
             return method.invoke(receiver, arguments);
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof Error) {

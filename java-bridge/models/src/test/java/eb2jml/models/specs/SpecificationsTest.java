@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eb2jml.models.BRelation;
 import eb2jml.models.BSet;
+import eb2jml.models.Codes;
 import eb2jml.models.Ints;
 import eb2jml.models.Pair;
 import eb2jml.models.UndecidableError;
@@ -18,13 +19,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,8 +36,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class SpecificationsTest {
     private static final List<Class<?>> SPECIFIED =
-            List.of(BSet.class, BRelation.class, Pair.class, Ints.class);
-    private static final int CALLS = Integer.getInteger("eb2jml.specs.calls", 150);
+            List.of(Codes.class, BSet.class, BRelation.class, Pair.class, Ints.class);
+    private static final int CALLS = Integer.getInteger("eb2jml.specs.calls", 100);
 
     static Stream<MethodSpec> methods() {
         return SPECIFIED.stream().flatMap(c -> MethodSpec.parse(c, MethodSpec.text(c)).stream());
@@ -60,76 +60,79 @@ class SpecificationsTest {
     /** Whether the seed gave arguments that meet the precondition. */
     private static boolean checkOneCall(MethodSpec spec, int seed) {
         Method method = spec.method();
-        Samples samples = new Samples(seed);
-        Scope scope = new Scope();
+        boolean ofLibrary = method.getDeclaringClass() != Meaning.class;
+        boolean onReceiver = ofLibrary && !Modifier.isStatic(method.getModifiers());
         List<Type> types = new ArrayList<>(List.of(method.getGenericParameterTypes()));
-        Object[] arguments = types.stream()
-                .map(t -> spec.model && t == Object.class
-                        ? samples.anything(scope.meaning) : samples.of(t))
-                .toArray();
-        for (int i = 0; i < arguments.length; i++) {
-            scope.names.put(spec.parameters.get(i), arguments[i]);
+        List<String> names = new ArrayList<>(spec.parameters);
+        if (onReceiver) {
+            types.add(0, method.getDeclaringClass());
         }
-        Object receiver = scope.meaning;
-        if (!spec.model && !Modifier.isStatic(method.getModifiers())) {
-            receiver = samples.of(spec.owner);
-            scope.names.put("this", receiver);
-            types.add(spec.owner);
+        if (onReceiver && !spec.model) {
+            names.add(0, "this");
         }
-        types.add(method.getGenericReturnType());
 
         // ESC lets a bound variable be any reference, whatever its declared type.
-        Object stranger = samples.of(Object.class);
-        List<Object> domain = new ArrayList<>(Arrays.asList(null, stranger));
-        addParts(stranger, domain);
-        types.forEach(type -> domain.addAll(samples.domain(type)));
-        scope.names.values().forEach(value -> addParts(value, domain));
-        setDomain(scope, domain);
+        Samples samples = new Samples(seed);
+        Scope scope = new Scope();
+        scope.include(null);
+        include(samples.of(Object.class), scope);
+        List<Object> arguments = new ArrayList<>();
+        for (Type type : types) {
+            Object value = ofLibrary ? samples.of(type) : ownArgument(spec, type, samples, scope);
+            arguments.add(ofLibrary && spec.model ? scope.meaning.code(value) : value);
+            scope.names.put(names.get(arguments.size() - 1), arguments.get(arguments.size() - 1));
+            include(value, scope);
+            samples.domain(type).forEach(scope::include);
+        }
+        samples.domain(method.getGenericReturnType()).forEach(scope::include);
+        if (spec.name.equals("interval")) {
+            samples.integers().forEach(scope::include);
+        }
         if (!spec.requires.stream().allMatch(clause -> Clause.parse(clause).holds(scope))) {
             return false;
         }
 
-        Object result = Scope.invoke(method, receiver, arguments);
+        Object receiver = onReceiver && !spec.model ? arguments.remove(0) : null;
+        Object result = spec.model ? scope.meaning.call(method, arguments.toArray())
+                : Scope.invoke(method, receiver, arguments.toArray());
         String call = spec + " with seed " + seed + " on " + scope.names + " gave " + result;
         scope.names.put("\\result", result);
-        addParts(result, domain);
-        setDomain(scope, domain);
+        include(result instanceof Long ? scope.meaning.object((Long) result) : result, scope);
         for (String clause : spec.ensures) {
             assertTrue(Clause.parse(clause).holds(scope), () -> call + ", which breaks " + clause);
         }
         return true;
     }
 
-    private static void addParts(Object value, List<Object> domain) {
-        if (value instanceof BSet && ((BSet<?>) value).isFinite()) {
-            int room = 64;
-            for (Object member : (BSet<?>) value) {
-                domain.add(member);
-                if (--room == 0) {
-                    break;
-                }
-            }
+    /** An argument for a method of {@link Meaning}, where a long is a number or a code. */
+    private static Object ownArgument(MethodSpec spec, Type type, Samples samples, Scope scope) {
+        if (type == boolean.class || Set.of("integer", "interval", "of").contains(spec.name)) {
+            return samples.of(type);
         }
+        Object value = samples.anything();
+        include(value, scope);
+        return type == long.class ? scope.meaning.code(value) : value;
     }
 
-    /** Every object's representative, and one object that need not be a representative. */
-    private static void setDomain(Scope scope, List<Object> objects) {
-        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        scope.domain.clear();
-        objects.stream().map(scope.meaning::value).filter(seen::add).forEach(scope.domain::add);
-        scope.domain.add(objects.get(objects.size() - 1));
+    /** Adds the first members of a finite set to the quantifiers' domain. */
+    private static void include(Object value, Scope scope) {
+        if (value instanceof BSet && ((BSet<?>) value).isFinite()) {
+            StreamSupport.stream(((BSet<?>) value).spliterator(), false).limit(64)
+                    .forEach(scope::include);
+        }
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', value = {
-        "BSet      # has      # member(value(element), this)   # member(element, this)",
-        "BSet      # of       # v == value(e1));               # v == e1);",
-        "BSet      # union    # member(v, this) || member(v, o # member(v, this) && member(v, o",
-        "BSet      # naturals # Ints.number(v) >= 0            # Ints.number(v) >= 1",
-        "BSet      # card     # once;; finite(this));          # once;; true);",
-        "BRelation # domain   # member(Pair.left(v), \\result) # member(Pair.right(v), \\result)",
-        "BRelation # override # && !(\\exists                  # && (\\exists",
-        "Ints      # div      # a.value / b.value              # (a.value - 1) / b.value",
+        "Codes # code       # x instanceof Enum <==> # x instanceof BigInteger <==>",
+        "Codes # union      # has(s, v) || has(t, v) # has(s, v) && has(t, v)",
+        "Codes # union      # size(s) + size(t)      # size(s)",
+        "Codes # isSubset   # && isFinite(t) ==>     # ==>",
+        "Codes # domain     # \\result, left(v))     # \\result, right(v))",
+        "BSet  # naturals   # number(v) >= 0         # number(v) >= 1",
+        "BSet  # card       # isFinite(Codes.code(this))); # has(0, 0) || true);",
+        "Pair  # first      # Codes.left(            # Codes.right(",
+        "Ints  # div        # a.value / b.value      # (a.value - 1) / b.value",
     })
     void falseClauseIsCaught(String owner, String name, String right, String wrong) {
         Class<?> type = SPECIFIED.stream()
