@@ -40,6 +40,17 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <configuration>
+          <!-- The examples need generated contracts to compile, so they have no module. -->
+          <sourceDirectories>
+            <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
+            <sourceDirectory>${project.basedir}/../../examples</sourceDirectory>
+          </sourceDirectories>
+          <excludes>**/generated_jml/**</excludes>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -113,6 +113,11 @@ final class Truths {
         //@ assert f.<Colour>compose(g).isaFunction();
     }
 
+    static void setsOfSets(BSet<Person> s, BSet<Person> t) {
+        //@ assume s.eq(t);
+        //@ assert BSet.<BSet<Person>>of(s).has(t);
+    }
+
     static void powerSet(BSet<Person> s, BSet<Person> t) {
         //@ assert BSet.<Person>subsets(s).has(s.intersection(t));
     }

@@ -1,0 +1,105 @@
+//! The examples against freshly generated contracts: javac runs them, RAC and ESC pass them, and
+//! both refuse each edit in their `mistakes.txt`.
+
+mod esc;
+mod example;
+mod library;
+#[path = "../support/mod.rs"]
+mod support;
+
+use example::Example;
+use support::run;
+
+fn runs_with_javac(example: &Example) {
+    let out = &example.generated;
+    let mut javac = out.javac("plain");
+    run(javac.args(["-Xlint:all,-path", "-Werror"]).args(out.sources()).args(example.sources()))
+        .expect_success();
+    let output = run(out.java("plain").arg("example.Main")).expect_success();
+    assert_eq!(output.stdout.lines().collect::<Vec<_>>(), example.output);
+}
+
+fn rac_tells_right_from_wrong(example: &Example) {
+    let out = &example.generated;
+    let mut openjml = out.openjml(&["--rac", "-d", "rac"]);
+    openjml.args(out.sources()).args(example.sources());
+    openjml.args(example.mistakes.iter().flat_map(|mistake| &mistake.sources));
+    run(&mut openjml).expect_success();
+
+    let right = run(out.openjml_java("rac").arg("example.Main")).expect_success();
+    // RAC reports a clause that it could not evaluate and carries on, so nothing else may appear.
+    assert_eq!(right.text().lines().collect::<Vec<_>>(), example.output);
+
+    for mistake in &example.mistakes {
+        let wrong = run(out.openjml_java("rac").arg(format!("{}.Main", mistake.package)));
+        let method = if mistake.method == mistake.class { "<init>" } else { &mistake.method };
+        let frame = format!("at {}.{}.{method}(", mistake.package, mistake.class);
+        let mut frames = wrong.stderr.lines().map(str::trim);
+        let blamed = frames.find(|line| line.starts_with(&format!("at {}.", mistake.package)));
+        assert!(
+            wrong.stderr.contains("JmlAssertionError")
+                && blamed.is_some_and(|line| line.starts_with(&frame)),
+            "{mistake} was not caught there:\n{}",
+            wrong.text()
+        );
+    }
+}
+
+fn esc_tells_right_from_wrong(example: &Example, class: &str, machine: &str) {
+    let out = &example.generated;
+    let proofs = esc::prove(out, &[format!("example.{class}.*")], [&example.source(class)]);
+    proofs.expect_nothing_unproved();
+    proofs.expect_proved(&format!("example.{class}.{class}"), None);
+    for (name, event) in out.machine(machine)["events"].as_object().unwrap() {
+        for method in ["guard", "run"].into_iter().filter(|_| name != "INITIALISATION") {
+            let method = format!("example.{class}.{}", event[method].as_str().unwrap());
+            proofs.expect_proved(&method, Some(event["parameters"].as_object().unwrap().len()));
+        }
+    }
+
+    let mistakes: Vec<_> = example.mistakes.iter().filter(|m| m.class == class).collect();
+    let methods: Vec<_> = mistakes.iter().map(|mistake| mistake.qualified_method()).collect();
+    let proofs = esc::prove(out, &methods, mistakes.iter().map(|mistake| mistake.source()));
+    methods.iter().for_each(|method| proofs.expect_refused(method));
+}
+
+macro_rules! example {
+    ($name:ident, $flags:expr, $output:expr $(, proved: $class:literal for $machine:literal)?) => {
+        mod $name {
+            use super::*;
+
+            fn example() -> Example {
+                Example::new(stringify!($name), &$flags, &$output)
+            }
+
+            #[test]
+            fn runs() {
+                runs_with_javac(&example());
+            }
+
+            #[test]
+            fn rac_passes_it_and_catches_its_mistakes() {
+                if support::has("openjml") {
+                    rac_tells_right_from_wrong(&example());
+                }
+            }
+
+            $(#[test]
+            fn esc_proves_it_and_refuses_its_mistakes() {
+                if support::has("openjml") {
+                    esc_tells_right_from_wrong(&example(), $class, $machine);
+                }
+            })?
+        }
+    };
+}
+
+example!(bounded_counter, [], ["The counter holds 2."], proved: "Counter" for "staged_counter");
+example!(traffic_light, [], ["The light is amber."], proved: "Crossing" for "crossing");
+example!(
+    bank,
+    ["--methods", "explicit"],
+    ["The bank holds 6.", "The register opened 9 accounts."],
+    proved: "Accounts" for "register"
+);
+example!(social_network, [], ["The network allowed 5 edits."]);
