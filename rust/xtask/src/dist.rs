@@ -2,6 +2,7 @@
 
 mod archive;
 mod manifest;
+mod notices;
 mod site;
 
 use std::collections::BTreeMap;
@@ -65,6 +66,9 @@ fn build(sh: &Shell, arguments: &Arguments) -> Result<PathBuf> {
     let mut bridge = Archive::default();
     for name in ["LICENSE-APACHE", "LICENSE-MIT"] {
         bridge.add(&format!("META-INF/{name}"), sh.read_binary_file(name)?);
+    }
+    if !arguments.debug {
+        bridge.add("META-INF/THIRD-PARTY.txt", notices::third_party(sh)?.into_bytes());
     }
     bridge.add_folder(&java.join("bridge/target/classes"))?;
     for native in natives.values() {
