@@ -20,6 +20,9 @@ use crate::diagnostic::{Code, Diagnostic};
 /// Enough for the deepest formula within the limits. Only the pages that are used cost memory.
 const STACK_BYTES: usize = 64 << 20;
 
+/// Each thread holds a machine and its project, and more than these would mostly wait to write.
+const MOST_THREADS: usize = 8;
+
 /// How long the host may go without being asked whether it has been cancelled.
 const POLL: Duration = Duration::from_millis(50);
 
@@ -120,7 +123,8 @@ pub fn serve<T: Send>(
 /// Applies `work` to each item, on this thread and one more for each further core. The items are
 /// taken in order and dropped when done, so only a few projects are in memory at a time.
 pub fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Sync) -> Vec<R> {
-    let threads = thread::available_parallelism().map_or(1, NonZero::get).min(items.len());
+    let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    let threads = cores.min(MOST_THREADS).min(items.len());
     let queue = Mutex::new(items.into_iter().enumerate());
     let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
     let drain = || std::iter::from_fn(next).map(|(i, item)| (i, work(item))).collect::<Vec<_>>();
