@@ -9,7 +9,7 @@ use crate::model::formula::{self, Expr, ExprKind, Ident, Pred, PredKind, Relatio
 use crate::translate::formula::{Frame, unboxed};
 use crate::translate::machine::remarks;
 use crate::translate::property;
-use crate::translate::search::{Guess, Source, guesses};
+use crate::translate::search::{Guess, Source, guesses, places};
 use crate::translate::vocabulary::{CONSTANTS, stem};
 
 /// How often the search starts afresh, and how often it tries again for one constant.
@@ -119,7 +119,7 @@ impl Writer<'_, '_> {
         let conjuncts: Vec<_> =
             self.machine.axioms.iter().flat_map(|a| a.formula.conjuncts()).collect();
         let idents = vocabulary.fixed.iter().map(|fixed| fixed.ident.clone());
-        let (sets, constants): (Vec<_>, Vec<_>) =
+        let (sets, mut constants): (Vec<_>, Vec<_>) =
             idents.partition(|ident| Expr::from(ident).is_type());
         let mut body = Vec::new();
         let mut unless_given = |ident: &Ident, make: Vec<Stmt>| {
@@ -140,6 +140,15 @@ impl Writer<'_, '_> {
                 vec![Stmt::Assign(java::Expr::Name(vocabulary.field(set).name), elements)],
             );
         }
+        let mut places = places(&conjuncts);
+        places.retain(|constant, _| vocabulary.fields.contains_key(&constant.name));
+        for (constant, (set, place)) in &places {
+            let arguments = [self.translator.value(set), java::Expr::Int(*place as i64)];
+            let member = Receiver::Class("Chooser").call("nth", arguments);
+            let field = java::Expr::Name(vocabulary.field(constant).name);
+            unless_given(constant, vec![Stmt::Assign(field, member)]);
+        }
+        constants.retain(|constant| !places.contains_key(constant));
         for guess in guesses(&constants, &conjuncts, &self.translator.sizes) {
             self.translator.stem = stem(&["guess", &guess.variable.name]);
             unless_given(&guess.variable, self.attempt(&guess, chooser));

@@ -2,9 +2,10 @@
 //!
 //! Unlike a plan, it need not reach every solution, and may evaluate something ill defined.
 
+use std::collections::HashSet;
 use std::slice;
 
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 
 use super::limits::{Limit, limits};
 use super::planner::domain_of;
@@ -13,6 +14,10 @@ use crate::model::formula::{
     BinaryOp, ChainOp, Expr, ExprKind, Formula, Ident, Pred, PredKind, Relation, SetQuantifier,
     Type,
 };
+
+/// A partition with more constants than this is not guessed member by member: each guess would have
+/// to name all those before it.
+const MOST_GUESSED_PARTS: usize = 16;
 
 pub struct Guess {
     pub variable: Ident,
@@ -29,6 +34,29 @@ struct Clue {
     open: Vec<Ident>,
     limits: Vec<(Ident, Limit)>,
     exact: bool,
+}
+
+/// The constants that a long partition of a carrier set names one by one, each with that set and a
+/// place of its own in it.
+pub fn places(conjuncts: &[Pred]) -> IndexMap<Ident, (Expr, usize)> {
+    let (mut places, mut filled) = (IndexMap::new(), HashSet::new());
+    for conjunct in flat_partitions(conjuncts).iter().chain(conjuncts) {
+        let PredKind::Partition(whole, parts) = conjunct.kind() else { continue };
+        let members = parts.iter().filter_map(|part| match part.as_extension()? {
+            [only] => only.as_ident(),
+            _ => None,
+        });
+        let is_carrier = whole.is_type() && whole.as_ident().is_some();
+        if is_carrier
+            && members.clone().count() > MOST_GUESSED_PARTS
+            && filled.insert(whole.clone())
+        {
+            let placed =
+                |(place, member): (usize, &Ident)| (member.clone(), (whole.clone(), place));
+            places.extend(members.enumerate().map(placed));
+        }
+    }
+    places
 }
 
 pub fn guesses(variables: &[Ident], conjuncts: &[Pred], sizes: &Sizes) -> Vec<Guess> {

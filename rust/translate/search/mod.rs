@@ -10,7 +10,7 @@ mod linear;
 mod planner;
 mod size;
 
-pub use guess::{Guess, guesses};
+pub use guess::{Guess, guesses, places};
 pub use limits::sole_value;
 pub use size::{Size, Sizes};
 

@@ -71,6 +71,19 @@ public final class Chooser {
         return random.nextInt(n);
     }
 
+    /**
+     * Returns the member at a place in a set's order of iteration, counted from 0.
+     *
+     * @throws IllDefinedError if there is no such place
+     */
+    public static <E> E nth(BSet<E> set, int place) {
+        return Questions.ask("nth", set, () -> {
+            List<E> members = set.shape.listed().items;
+            Questions.require(0 <= place && place < members.size(), "no member has that place");
+            return members.get(place);
+        });
+    }
+
     private <E> List<E> handful(Shape<E> set) {
         List<E> first = new ArrayList<>();
         boolean enumerable = Logic.surely(() ->

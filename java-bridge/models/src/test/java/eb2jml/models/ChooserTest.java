@@ -79,4 +79,10 @@ class ChooserTest {
         assertTrue(few.stream().allMatch(set::has), set::toString);
         assertTrue(set.has(new Chooser(5).pick(set)), set::toString);
     }
+
+    @Test
+    void nthCountsFromZeroAndRefusesAPlaceOutside() {
+        assertEquals(Values.z(6), Chooser.nth(Values.interval(4, 6), 2));
+        assertThrows(IllDefinedError.class, () -> Chooser.nth(Values.interval(4, 6), 3));
+    }
 }
