@@ -83,6 +83,8 @@ impl Size {
 pub struct Sizes {
     sets: HashMap<Name, Size>,
     integers: HashMap<Name, f64>,
+    /// The size of each value of a function that is defined as a lambda with infinite sets for values.
+    results: HashMap<Name, Size>,
     /// The domain and range of each relation that is defined as a product.
     sides: HashMap<Name, (Size, Size)>,
     /// Infinite sets that are defined without a quantifier, such as `TIME = ℕ`.
@@ -120,6 +122,13 @@ impl Sizes {
         let Some(Ident { name, ty, .. }) = defined.as_ident() else { return };
         if let Some(integer) = self.integer(value).filter(|_| constant) {
             self.integers.insert(name.clone(), integer);
+        }
+        if let ExprKind::Quantified(SetQuantifier::Comprehension, _, _, maplet) = value.kind()
+            && let Some((_, result)) = maplet.as_binary(BinaryOp::Maplet)
+            && result.ty().element().is_some()
+            && self.of(result).is_infinite()
+        {
+            self.results.insert(name.clone(), self.of(result));
         }
         if ty.element().is_none() || self.of(value) == Size::UNKNOWN {
             return;
@@ -280,6 +289,9 @@ impl Sizes {
             BinaryOp::RangeRestriction => self.of_image(&left.converse(), right),
             BinaryOp::Apply => match left.kind() {
                 ExprKind::Quantified(_, _, _, value) => self.of(&value.halves().1),
+                ExprKind::Ident(Ident { binding: Binding::Free, name, .. }) => {
+                    self.results.get(name).copied().unwrap_or(Size::UNKNOWN)
+                }
                 _ => Size::UNKNOWN,
             },
             BinaryOp::Maplet
