@@ -33,7 +33,7 @@ const BUILT_IN: &str = "Boolean IllegalArgumentException IllegalStateException O
 pub const IMPORTS: [(&str, &str); 3] = [
     (
         "eb2jml.models",
-        "Animatable BRelation BSet CarrierElement Chooser EvaluationError Ints NoSearchException \
+        "Animatable BRelation BSet CarrierElement Chooser IllDefinedError Ints NoSearchException \
          Pair Runner UndecidableError",
     ),
     ("java.math", "BigInteger"),

@@ -79,7 +79,7 @@ impl Writer<'_, '_> {
         let mut local = |name, ty| Local::new(names.claim(name), ty);
         let (copy, attempt) = (local("copy", Type::class(CONSTANTS)), local("attempt", Type::Int));
         let (broken, error) =
-            (local("broken", strings()), local("error", Type::class("EvaluationError")));
+            (local("broken", strings()), local("error", Type::class("IllDefinedError")));
         let failure = local("failure", Type::class("String"));
         let text = |start: &str, rest| java::Expr::text(start).infix(Op::Plus, rest);
 
@@ -96,6 +96,7 @@ impl Writer<'_, '_> {
             Stmt::Assign(failure.read(), text("it broke ", broken.read())),
         ];
         let caught = vec![Stmt::Assign(failure.read(), error.read().call("getMessage", []))];
+        // What the library cannot decide is not tried again: each try would take it to its limit.
         body.push(Stmt::Try(check, error, caught));
         let message = text("no constants were found, so give some. Last try: ", failure.read());
         let refusal = text("the given constants break ", broken.read());
