@@ -11,6 +11,7 @@ use crate::generator::world::{self, Sketch};
 use crate::generator::{Generator, tidy};
 use crate::model::EventText;
 use crate::notation::{Op, Type};
+use crate::sample;
 use crate::semantics::State;
 use crate::trial::{Case, Question};
 
@@ -70,8 +71,10 @@ fn generate(seed: u64) -> (Sketch, Case) {
     let mut case = Case::new(sketch.read("m", &heading));
     sketch.add(&heading);
     generator.scope = world::scope(&case.machine.fields[case.machine.sets..]);
-    for rule in [grammar::finite(), grammar::infinite()].concat() {
-        let states = case.machine.random_states(STATES, &mut generator.rng);
+    for rule in [grammar::finite(), grammar::infinite(), grammar::of_ranges()].concat() {
+        let mut states = case.machine.random_states(STATES, &mut generator.rng);
+        // Partial operators are most often ill defined here.
+        states[0][case.machine.fixed..].iter_mut().for_each(sample::clear);
         if let Some(event) = add_event(&mut case, &mut generator, &rule, &states) {
             sketch.add(&event.sketch());
         }

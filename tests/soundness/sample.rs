@@ -49,6 +49,15 @@ pub fn changed(old: &[Value], variables: &[Variable], env: &Env, rng: &mut Rng) 
     new
 }
 
+/// Makes an integer zero, and a set empty.
+pub fn clear(value: &mut Value) {
+    match value {
+        Value::Int(number) => *number = 0,
+        Value::Set(members) => *members = Default::default(),
+        Value::Bool(_) | Value::Element(_) | Value::Pair(_) => {}
+    }
+}
+
 impl Machine {
     /// An environment whose deferred sets have only an element that the real ones lack, so that a
     /// value drawn from it is a Java object of the right class, but no value of the model.

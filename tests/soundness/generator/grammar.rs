@@ -40,6 +40,7 @@ const FINITE: &[(&str, &str)] = &[
     ("? Z", "∃$x·$x ‹∈ ℕ|∈ ℕ1|< 2› ∧ $x ∉ «PZ» ∧ $x ‹>|<|≠› «Z»"),
     ("? Z", "∃$x·$x ∈ ℕ ∧ $x ‹>|<› «Z» ∧ $x mod 3 = 1"),
     ("? y Z", "∃$x,$y·«range x» ∧ $y ‹>|<|≠› «Z x»"),
+    ("? Z", "∃$x·$x ∈ ℕ ∧ («n=Z» = 0 ∨ $x = 4 ÷ «n»)"),
     ("? Z Z", "∃$x,$y·$x ‹>|<› «Z» ∧ $y = $x + «Z»"),
     ("? Z Z", "∃$x,$y·$x ‹>|≥› «Z» ∧ $y ‹>|≥› $x ∧ $y ‹<|≤› «Z»"),
     ("?", "«k=a» ∈ dom(«g=Fab») ∧ «g»(«k») ‹=|≠› «b»"),
@@ -59,6 +60,7 @@ const FINITE: &[(&str, &str)] = &[
     ("?", "«Pa» ∈ ‹ℙ|ℙ1›(«∞Pa»)"),
     ("?", "finite(«∞Pa»)"),
     ("Z", "−«Z»"),
+    ("Z", "«Z» − («Z» ‹+|−› «Z») ‹+|−› «Z» ∗ («Z» ÷ 2)"),
     ("Z", "«Z» ÷ ‹2|3|(−2)›"),
     ("Z", "(«n=Z» ∗ «n») mod ‹2|3›"),
     ("Z", "‹min|max›(«PZ» ∪ {«Z»})"),
@@ -82,7 +84,8 @@ const FINITE: &[(&str, &str)] = &[
     ("Rab", "«Rab» ‹▷|⩥› «∞Pb»"),
     ("Rab", "«Pa» ◁ «∞Rab»"),
     ("Rac", "«Rab» ; «∞Rbc»"),
-    ("Raa", "«Raa» ‹;|∘› «Raa»"),
+    ("RZZ", "(«RZZ» ∪ {0 ↦ 1}) ; («RZZ» ∪ {1 ↦ 2})"),
+    ("RZZ", "(«RZZ» ∪ {1 ↦ 2}) ∘ («RZZ» ∪ {0 ↦ 1})"),
     ("Rad", "‹«Rab» ; «Rbc» ; «Rcd»|«Rcd» ∘ «Rbc» ∘ «Rab»›"),
     ("Rff", "id ⦂ «:Rff»"),
     ("Px", "{$x ∣ «range x» ∧ «? x»}"),
@@ -164,6 +167,10 @@ const RANGES: &[(&str, &str)] = &[
     ("Z", "«Z» ∈ $x ‥ $x + 2"),
     ("Z", "$x ∈ −2 ‥ 3 ∧ ‹2 ∗ $x|$x + 1› ≠ «Z»"),
     ("Z", "$x ∈ «PZ» ∧ $x ≠ 0 ∧ «Z» ÷ $x ‹>|=› «Z»"),
+    ("Z", "$x ∈ «s=PZ» ∧ $x ≠ «Z» ∧ min(«s») < «Z»"),
+    ("Z", "$x ∈ ℕ ∧ $x < «n=Z» ∧ 6 ÷ «n» > «Z»"),
+    ("Z", "((«s=PZ» = ∅ ∧ $x = «Z») ∨ («s» ≠ ∅ ∧ $x = max(«s»)))"),
+    ("Z", "$x ∈ ℕ ∧ («n=Z» ∗ $x = 0 ∨ $x = 4 ÷ «n») ∧ $x < 3"),
     ("Z", "«n=Z» ≠ 0 ∧ $x ∈ 0 ‥ 4 ÷ «n»"),
     ("Z", "(($x ∈ ℕ ∧ $x < «Z») ∨ $x = «Z»)"),
     ("Pa", "$x ‹⊆|⊂› «Pa»"),
@@ -192,6 +199,8 @@ const RANGES: &[(&str, &str)] = &[
     ("Z Z", "«Z» ∈ $x ‥ $y ∧ $x ≥ −2 ∧ $y < 4"),
     ("Pa a", "$x ⊆ «Pa» ∧ $y ∈ $x"),
     ("PZ Z", "$x ∈ ℙ1(«PZ») ∧ $y = max($x)"),
+    ("PZ Z", "$x ∈ ℙ1(«s=PZ») ∧ $y = max(«s»)"),
+    ("PZ Z", "$x ∈ ℙ1(«s=PZ») ∧ min(«s») < «Z» ∧ $y ∈ $x"),
     ("Pf Pf", "partition(«Pf», $x, $y)"),
     ("a b c", "$x ↦ $y ↦ $z ∈ «RXabc»"),
     ("a b c", "$x ↦ $y ∈ «Rab» ∧ $y ↦ $z ∈ «Rbc»"),
@@ -201,6 +210,9 @@ const RANGES: &[(&str, &str)] = &[
 /// Ways to give a variable its type, most of which leave its carrier sets implicit.
 pub const TYPINGS: &str =
     "‹$x ∈ «:x»|$x ≠ «x»|$x = $x ∨ $x = «x»|$x ∉ «Px»|$x ∈ «Px» ∪ «Px»|$x ∈ {$w ∣ $w ≠ «x»}›";
+
+/// Equations that define a dropped integer, or only look as if they did.
+pub const GLUE: &str = "‹$x|2 ∗ $x|$x + $x|«Z» − $x|3 ∗ $x + «Z»|$x ∗ $x› = «Z»";
 
 fn owned(rules: &[(&str, &str)]) -> Vec<Rule> {
     rules.iter().map(|(types, text)| ((*types).to_owned(), (*text).to_owned())).collect()
@@ -243,4 +255,17 @@ pub fn infinite() -> Vec<Rule> {
 
 pub fn ranges() -> Vec<Rule> {
     owned(RANGES)
+}
+
+/// For each range, the set of all its solutions, and whether there is one.
+pub fn of_ranges() -> Vec<Rule> {
+    let both = |(types, range): &(&str, &str)| {
+        let count = types.split(' ').count();
+        let (variables, set) = (&["$x", "$y", "$z"][..count], ["Px", "Rxy", "RXxyz"][count - 1]);
+        [
+            (format!("{set} {types}"), format!("{{{} ∣ {range}}}", variables.join(" ↦ "))),
+            (format!("? {types}"), format!("∃{}·{range}", variables.join(","))),
+        ]
+    };
+    RANGES.iter().flat_map(both).collect()
 }

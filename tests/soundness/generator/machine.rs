@@ -108,7 +108,13 @@ impl Generator {
         let above = machine(self, format!("machine {name}_above"), &abstract_variables, invariants);
 
         let mut invariants: Vec<_> = added.iter().map(|v| tidy(&self.typing(v))).collect();
-        invariants.extend(self.seeing(&kept, |generator| generator.conditions(&dropped)));
+        invariants.extend(self.seeing(&kept, |generator| match dropped.as_slice() {
+            [integer, others @ ..] if integer.ty == Type::Int && generator.rng.u8(..3) > 0 => {
+                let glue = vec![tidy(&generator.glue(integer))];
+                [glue, generator.seeing(&dropped[..1], |it| it.conditions(others))].concat()
+            }
+            all => generator.conditions(all),
+        }));
         above + &machine(self, format!("machine {name};; refines {name}_above"), &kept, invariants)
     }
 }

@@ -170,6 +170,10 @@ impl Generator {
         self.about(std::slice::from_ref(variable), grammar::TYPINGS, fit, 0)
     }
 
+    pub fn glue(&mut self, integer: &Variable) -> String {
+        self.about(std::slice::from_ref(integer), grammar::GLUE, Use::default(), 0)
+    }
+
     fn about(&mut self, variables: &[Variable], text: &str, mut fit: Use, depth: u32) -> String {
         fit.names = "xyz".chars().zip(variables.iter().map(|v| v.name.to_string())).collect();
         self.expand(text, fit, depth)

@@ -41,14 +41,13 @@ final class ImplementationJudge implements Judge {
 
     @Override
     public boolean allowsState(Map<String, Object> state) throws ReflectiveOperationException {
+        Animatable machine;
         try {
-            return in(state).brokenInvariants().isEmpty();
-        } catch (IllegalArgumentException error) {
-            if (String.valueOf(error.getMessage()).contains("axioms")) {
-                return false;
-            }
-            throw error;
+            machine = in(state);
+        } catch (IllegalArgumentException brokenAxiom) {
+            return false;
         }
+        return machine.brokenInvariants().isEmpty();
     }
 
     /** The first state of a new object, which is given the constants of this one. */
