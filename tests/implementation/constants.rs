@@ -103,7 +103,7 @@ fn a_parameter_in_an_infinite_product_has_no_search() {
 #[test]
 fn a_quantifier_over_an_infinite_value_of_a_function_is_not_run() {
     let sketch = "context c;; constant above;; axiom def: above = (λn·n ∈ 0‥3 ∣ {k ∣ k ∗ k > n})
-        axiom all: ∀k·k ∈ above(1) ⇒ k ∗ k > 0
+        axiom all: ∀k·k ∈ above(1) ⇒ k ∗ k ∗ k ≠ 5
         machine m;; sees c";
     assert_eq!(generate(sketch, &[]).machine("m")["not_run"][0]["element"], "c/all");
 }
