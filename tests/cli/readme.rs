@@ -25,19 +25,18 @@ fn a_jdk_compiles_and_runs_an_implementation() {
 }
 
 #[test]
-fn openjml_checks_and_runs_an_implementation() {
+fn every_command_works_with_an_implementation() {
     if support::has("openjml") {
-        assert!(
-            follow("--implementation", &["Compile", "Run\n", "Check", "Run with"])
-                .contains("enter")
-        );
+        let text = follow("--implementation", &["Compile", "Run\n", "Check", "Run with", "Prove"]);
+        assert_eq!(text.matches("0. INITIALISATION").count(), 2, "{text}");
     }
 }
 
 #[test]
-fn every_command_works_before_there_is_an_implementation() {
+fn the_commands_that_run_one_work_before_there_is_one() {
     if support::has("openjml") {
-        let text = follow("", &["Compile", "Run\n", "Check", "Run with", "Prove"]);
-        assert!(!text.contains("error"), "{text}");
+        assert!(
+            !follow("", &["Compile", "Run\n", "Check", "Run with"]).contains("INITIALISATION:")
+        );
     }
 }
