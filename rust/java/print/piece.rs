@@ -217,7 +217,7 @@ impl<'a> AddAssign for Piece<'a> {
             (own, others) => own.or(others),
         };
         self.width = self.width.saturating_add(other.width);
-        self.has_break |= other.has_break;
+        self.has_break = self.has_break || other.has_break;
     }
 }
 
