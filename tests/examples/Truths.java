@@ -113,6 +113,15 @@ final class Truths {
         //@ assert f.<Colour>compose(g).isaFunction();
     }
 
+    static void constantFunction(BSet<Person> s, BigInteger n) {
+        //@ assert BRelation.<Person, BigInteger>cross(s, BSet.<BigInteger>of(n)).domain().eq(s);
+    }
+
+    static void composingTotally(BRelation<Item, Person> f, BRelation<Person, Colour> g) {
+        //@ assume f.range().isSubset(g.domain());
+        //@ assert f.<Colour>compose(g).domain().eq(f.domain());
+    }
+
     static void setsOfSets(BSet<Person> s, BSet<Person> t) {
         //@ assume s.eq(t);
         //@ assert BSet.<BSet<Person>>of(s).has(t);

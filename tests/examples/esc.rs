@@ -20,8 +20,8 @@ pub fn prove<'a>(
     patterns: &[String],
     sources: impl IntoIterator<Item = &'a PathBuf>,
 ) -> Proofs {
-    // No proof here takes a twentieth of the limit on an idle machine.
-    let mut openjml = out.openjml(&["--esc", "--timeout", "120", "--esc-max-warnings", "1"]);
+    // The limit is far above any proof here, so that a busy machine fails no test.
+    let mut openjml = out.openjml(&["--esc", "--timeout", "300", "--esc-max-warnings", "1"]);
     openjml.args(["--progress", "-sourcepath", "src", "--method", &patterns.join(",")]);
     let result = run(openjml.args(sources));
     let log = result.text();

@@ -37,7 +37,7 @@ fn rac_tells_right_from_wrong(example: &Example) {
         let mut frames = wrong.stderr.lines().map(str::trim);
         let blamed = frames.find(|line| line.starts_with(&format!("at {}.", mistake.package)));
         assert!(
-            wrong.stderr.contains("JmlAssertionError")
+            wrong.stderr.lines().any(|l| l.contains("JmlAssertionError") && l.contains("is false"))
                 && blamed.is_some_and(|line| line.starts_with(&frame)),
             "{mistake} was not caught there:\n{}",
             wrong.text()
