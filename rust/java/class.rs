@@ -1,5 +1,7 @@
 //! Classes, their members, JML clauses and statements.
 
+use std::rc::Rc;
+
 use super::expr::{Expr, Local, Name, Type};
 
 /// Paragraphs of plain text. The printer escapes them.
@@ -110,6 +112,8 @@ pub enum ClauseKind {
     /// `keywords label: predicate;`
     Predicate(&'static str, Option<Name>, Expr),
     Assignable(Vec<Name>),
+    /// An `ensures` that many methods of a class have, and that is laid out once.
+    SharedEnsures(Rc<Expr>),
 }
 
 impl Clause {

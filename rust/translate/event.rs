@@ -1,7 +1,7 @@
 //! An event as a guard method and a run method.
 
 use super::Methods;
-use super::action::{before_after, frame, rule_mod};
+use super::action::{Frames, before_after, rule_mod};
 use super::carriers::typing;
 use super::coverage::{Coverage, guarded};
 use super::formula::Translator;
@@ -22,8 +22,9 @@ pub fn methods(
     kinds: Methods,
     translator: &mut Translator<'_>,
     coverage: &mut Coverage,
+    frames: &mut Frames,
 ) -> Vec<Method> {
-    let mut writer = Writer { machine, words, translator, coverage };
+    let mut writer = Writer { machine, words, translator, coverage, frames };
     let mut methods = Vec::new();
     if kinds != Methods::Paper || words.parameters.is_empty() {
         methods.extend(writer.rule_any_explicit());
@@ -84,6 +85,7 @@ struct Writer<'a, 'm> {
     words: &'a EventWords<'a>,
     translator: &'a mut Translator<'m>,
     coverage: &'a mut Coverage,
+    frames: &'a mut Frames,
 }
 
 impl Writer<'_, '_> {
@@ -191,12 +193,7 @@ impl Writer<'_, '_> {
             clauses.extend(notes.into_iter().map(Clause::note));
             clauses.extend(guarded(effect, ensures, ensures));
         }
-        self.translator.frame.in_postcondition = true;
-        let mut keeps = |variables: Pred| {
-            let kept = self.translator.pred(&variables);
-            (kept != java::Expr::Bool(true)).then(|| ensures(kept))
-        };
-        if let Some(kept) = keeps(frame(unchanged)) {
+        if let Some(kept) = self.frames.keeping(unchanged, self.translator) {
             clauses.extend([Clause::note("Nothing else changes."), kept]);
         }
         clauses.extend([
@@ -204,8 +201,8 @@ impl Writer<'_, '_> {
             Clause::predicate("requires", enabled.not()),
             ClauseKind::Assignable(Vec::new()).into(),
         ]);
-        clauses.extend(keeps(frame(self.machine.variables.iter().map(|v| &v.ident))));
-        self.translator.frame.in_postcondition = false;
+        let all = self.machine.variables.iter().map(|variable| &variable.ident);
+        clauses.extend(self.frames.keeping(all.collect(), self.translator));
         clauses
     }
 }

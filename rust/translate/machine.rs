@@ -2,7 +2,7 @@
 
 use indexmap::IndexSet;
 
-use super::action::before_after;
+use super::action::{Frames, before_after};
 use super::coverage::{Coverage, guarded};
 use super::formula::{Translator, equal};
 use super::property::{self, Property};
@@ -39,8 +39,10 @@ pub fn rule_m(
     let invariants = property::invariants(machine, translator);
     section("Invariants", rule_inv(&invariants, vocabulary, &mut labels, coverage), add);
     section("Initialisation", initially(machine, target, translator, coverage), add);
-    let events = (vocabulary.events.iter())
-        .flat_map(|words| event::methods(machine, words, target.methods, translator, coverage));
+    let frames = &mut Frames::default();
+    let events = (vocabulary.events.iter()).flat_map(|words| {
+        event::methods(machine, words, target.methods, translator, coverage, frames)
+    });
     section("Events", events.map(Member::Method), add);
     let sets = translator.new_methods.drain(..).map(Member::Method);
     section("Sets that the clauses above use", sets, add);

@@ -5,11 +5,13 @@ mod expr;
 mod piece;
 
 use std::cell::RefCell;
+use std::ops::Range;
+use std::rc::{Rc, Weak};
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::class::{Class, Clause, ClauseKind, Doc, Field, Member, Method};
-use super::expr::{Name, Type};
+use super::expr::{Expr, Name, Type};
 use super::names::IMPORTS;
 use super::text;
 use expr::Layout;
@@ -46,6 +48,8 @@ struct Printer {
     arena: Arena,
     /// The classes named so far, for the imports.
     used: RefCell<HashSet<String>>,
+    /// Where in `out` each shared clause is, by an address that its `Weak` keeps from being reused.
+    shared: HashMap<*const Expr, (Weak<Expr>, Range<usize>)>,
 }
 
 impl Printer {
@@ -188,6 +192,16 @@ impl Printer {
         }
     }
 
+    fn shared_ensures(&mut self, prefix: &str, predicate: &Rc<Expr>) {
+        if let Some((_, text)) = self.shared.get(&Rc::as_ptr(predicate)) {
+            return self.out.extend_from_within(text.clone());
+        }
+        let start = self.out.len();
+        self.lines(prefix, |layout| layout.words(["ensures "]) + layout.hanging(predicate) + ";");
+        self.shared
+            .insert(Rc::as_ptr(predicate), (Rc::downgrade(predicate), start..self.out.len()));
+    }
+
     fn clauses(&mut self, clauses: &[Clause]) {
         let mut in_case = false;
         for Clause { keys, kind } in clauses {
@@ -216,6 +230,7 @@ impl Printer {
                         head + layout.hanging(predicate) + ";"
                     })
                 }
+                ClauseKind::SharedEnsures(predicate) => self.shared_ensures(&prefix, predicate),
                 ClauseKind::Assignable(fields) => self.lines(&prefix, |layout| {
                     layout.words(["assignable "]) + assignable(layout, fields).nest(4) + ";"
                 }),
