@@ -10,9 +10,9 @@ use std::sync::OnceLock;
 use std::{env, fs, io, thread};
 
 use serde_json::Value;
-use sha2::{Digest, Sha256};
 use tempfile::TempDir;
 use walkdir::WalkDir;
+use xxhash_rust::xxh3::Xxh3;
 
 /// A path in the checkout, such as `tests/cases/refinement`.
 pub fn repository(path: &str) -> PathBuf {
@@ -103,9 +103,9 @@ pub fn library_classes() -> &'static Path {
     static CLASSES: OnceLock<PathBuf> = OnceLock::new();
     CLASSES.get_or_init(|| {
         let sources = files(&repository("java-bridge/models/src/main/java/eb2jml"), "java");
-        let mut hash = Sha256::new();
-        sources.iter().for_each(|source| hash.update(fs::read(source).unwrap()));
-        let key = u64::from_be_bytes(hash.finalize()[..8].try_into().unwrap());
+        let mut hash = Xxh3::new();
+        sources.iter().for_each(|source| hash.update(&fs::read(source).unwrap()));
+        let key = hash.digest();
         let cache = Path::new(env!("CARGO_TARGET_TMPDIR"));
         let classes = cache.join(format!("library-{key:016x}"));
         if !classes.exists() {
