@@ -20,6 +20,8 @@ pub struct Tally {
     pub ill_defined: usize,
     /// The library or the implementation said, loudly, that it cannot tell.
     pub declined: usize,
+    /// What it said, the first time for each machine.
+    reasons: IndexMap<String, String>,
     /// The report says that the clause is not run, or the judge or the evaluator lacks the means.
     pub unjudged: usize,
     /// The first disagreement about each event or machine.
@@ -28,8 +30,17 @@ pub struct Tally {
 
 impl Tally {
     pub(super) fn new(judge: Judge) -> Tally {
-        let faults = IndexMap::new();
-        Tally { judge, allowed: 0, refused: 0, ill_defined: 0, declined: 0, unjudged: 0, faults }
+        let (reasons, faults) = Default::default();
+        Tally {
+            judge,
+            allowed: 0,
+            refused: 0,
+            ill_defined: 0,
+            declined: 0,
+            reasons,
+            unjudged: 0,
+            faults,
+        }
     }
 
     /// Panics if the judge never said yes, never said no, or left more than this share open.
@@ -37,7 +48,11 @@ impl Tally {
     pub fn expect_open_at_most(&self, percent: usize) {
         let open = self.declined + self.unjudged;
         let all = self.allowed + self.refused + self.ill_defined + open;
-        assert!(self.allowed > 0 && self.refused > 0 && open * 100 <= all * percent, "{self}");
+        assert!(
+            self.allowed > 0 && self.refused > 0 && open * 100 <= all * percent,
+            "{self}\n{:#?}",
+            self.reasons
+        );
     }
 
     pub(super) fn add<'a>(
@@ -99,7 +114,12 @@ impl Tally {
                     &mut self.refused
                 }
                 ("allowed", Ok(false)) if hidden => &mut self.unjudged,
-                ("declined", Ok(_)) => &mut self.declined,
+                ("declined", Ok(_)) => {
+                    self.reasons
+                        .entry(script.class().to_owned())
+                        .or_insert_with(|| rest.to_owned());
+                    &mut self.declined
+                }
                 ("state", Ok(true)) => match is_right_state(script.case, trial, rest) {
                     Ok(true) => &mut self.allowed,
                     Ok(false) => return None,
@@ -164,7 +184,7 @@ fn is_right_state(case: &Case, trial: &Trial, line: &str) -> Result<bool> {
 
 impl fmt::Display for Tally {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Tally { judge, allowed, refused, ill_defined, declined, unjudged, faults } = self;
+        let Tally { judge, allowed, refused, ill_defined, declined, unjudged, faults, .. } = self;
         write!(f, "{judge:?}: {allowed} allowed, {refused} refused, {ill_defined} ill defined, ")?;
         write!(f, "{declined} declined, {unjudged} unjudged, {} faults", faults.len())
     }

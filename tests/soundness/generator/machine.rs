@@ -40,7 +40,8 @@ impl Generator {
         EventText { label: label.to_owned(), parameters: names(&parameters), guards, actions }
     }
 
-    /// The scope must hold no variables.
+    /// The scope must hold no variables. The actions are simple, since an implementation that finds
+    /// no first state can be asked nothing.
     pub fn initialisation(&mut self, variables: &[Variable]) -> EventText {
         let actions = self.actions(variables, false);
         EventText { label: INITIALISATION.to_owned(), actions, ..EventText::default() }
@@ -68,10 +69,11 @@ impl Generator {
         let primed: Vec<_> = variables.iter().map(Variable::primed).collect();
         let related = first.element().and_then(Type::halves).filter(|_| has_state);
         let form = self.rng.u8(..6);
-        let mut term = |ty: &Type| tidy(&self.term(ty, 1));
+        let mut term = |ty: &Type| tidy(&self.term(ty, u32::from(has_state)));
         match (form, variables, related) {
             (0 | 1, [_], Some((from, to))) => format!("{left}({}) ≔ {}", term(from), term(to)),
             (2, [_], _) => format!("{left} :∈ {}", term(&first.clone().set())),
+            (3, _, _) if !has_state => format!("{left} :∣ {}", tidy(&self.range(&primed, 0))),
             (3, _, _) => format!(
                 "{left} :∣ {}",
                 tidy(&format!("({})", self.conditions(&primed).join(") ∧ (")))
