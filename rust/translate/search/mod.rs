@@ -136,6 +136,11 @@ fn cases(conjunct: &Pred, all: &[Pred]) -> Option<Vec<Vec<Pred>>> {
             };
             Some(disjuncts.iter().enumerate().map(case).collect())
         }
+        // So the failed case of `(s = ∅ ∧ x = 0) ∨ (s ≠ ∅ ∧ x = max(s))` does not hold up the next.
+        PredKind::Not(denied) => {
+            let PredKind::And(parts) = denied.kind() else { return None };
+            cases(&Pred::new(PredKind::Or(parts.iter().map(Pred::negated).collect())), all)
+        }
         PredKind::Implies(premise, conclusion) => Some(vec![
             [premise.conjuncts(), conclusion.conjuncts()].concat(),
             vec![premise.negated()],
