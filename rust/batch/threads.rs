@@ -121,18 +121,25 @@ pub fn serve<T: Send>(
 }
 
 /// Applies `work` to each item, on this thread and one more for each further core. The items are
-/// taken in order and dropped when done, so only a few projects are in memory at a time.
+/// taken in order and dropped when done, so only a few projects are in memory at a time. Half of the
+/// threads start from the far end: two in one project wait for each other's checks, and contend for
+/// the reference counts of its formulas.
 pub fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Sync) -> Vec<R> {
     let cores = thread::available_parallelism().map_or(1, NonZero::get);
     let threads = cores.min(MOST_THREADS).min(items.len());
     let queue = Mutex::new(items.into_iter().enumerate());
-    let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
-    let drain = || std::iter::from_fn(next).map(|(i, item)| (i, work(item))).collect::<Vec<_>>();
+    let drain = |thread: usize| {
+        let next = || {
+            let mut queue = queue.lock().unwrap_or_else(PoisonError::into_inner);
+            if thread.is_multiple_of(2) { queue.next() } else { queue.next_back() }
+        };
+        std::iter::from_fn(next).map(|(i, item)| (i, work(item))).collect::<Vec<_>>()
+    };
     let mut results = thread::scope(|scope| {
         // A thread that cannot start leaves its share to the others.
         let others: Vec<_> =
-            (1..threads).flat_map(|_| builder().spawn_scoped(scope, drain)).collect();
-        let mut results = drain();
+            (1..threads).flat_map(|n| builder().spawn_scoped(scope, move || drain(n))).collect();
+        let mut results = drain(0);
         for other in others {
             results.extend(other.join().unwrap_or_else(|panic| resume_unwind(panic)));
         }

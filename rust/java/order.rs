@@ -19,26 +19,35 @@ impl Expr {
     /// The same predicate, with `!(a ==> !b)` for `a && b` and `!a ==> b` for `a || b` wherever `b`
     /// could otherwise fail for want of `a`.
     pub fn in_order(mut self) -> Expr {
-        reorder(&mut self, false);
+        // Most clauses have no quantifier, and looking for one is much quicker than reordering.
+        if self.any(&mut |expr| matches!(expr, Expr::Quantified(_))) {
+            reorder(&mut self, false);
+        }
         self
     }
 }
 
 fn reorder(expr: &mut Expr, in_quantifier: bool) -> Risk {
     let binds = matches!(expr, Expr::Quantified(_));
-    let parts: Vec<_> =
-        operands(expr).into_iter().map(|part| reorder(part, in_quantifier || binds)).collect();
+    let connects = in_quantifier && matches!(expr, Expr::Infix(Op::And | Op::Or, _));
+    let mut below = Risk { fails: false, fails_early: false };
+    // The places of the later operands of `&&` or `||` that can fail early.
+    let mut cuts = Vec::new();
+    for (place, part) in operands(expr).enumerate() {
+        let risk = reorder(part, in_quantifier || binds);
+        below.fails |= risk.fails;
+        below.fails_early |= risk.fails_early;
+        cuts.extend((connects && place > 0 && risk.fails_early).then_some(place));
+    }
     let partial = matches!(expr, Expr::Call(call)
         if call.receiver == Receiver::Own || PARTIAL.contains(&&*call.method));
-    let fails = partial || parts.iter().any(|part| part.fails);
-    if let Expr::Infix(op @ (Op::And | Op::Or), all) = expr
-        && in_quantifier
-        && parts[1..].iter().any(|part| part.fails_early)
+    let fails = partial || below.fails;
+    if let Expr::Infix(op, all) = expr
+        && !cuts.is_empty()
     {
         let conjoined = *op == Op::And;
         let join = |run: Vec<Expr>| if conjoined { Expr::and(run) } else { Expr::or(run) };
-        let cuts = (1..all.len()).rev().filter(|place| parts[*place].fails_early);
-        let runs = cuts.chain([0]).map(|place| join(all.split_off(place)));
+        let runs = cuts.into_iter().rev().chain([0]).map(|place| join(all.split_off(place)));
         let guarded = |later: Expr, earlier: Expr| match conjoined {
             true => earlier.infix(Op::Implies, later.not()).not(),
             false => earlier.not().infix(Op::Implies, later),
@@ -47,23 +56,28 @@ fn reorder(expr: &mut Expr, in_quantifier: bool) -> Risk {
         return Risk { fails, fails_early: true };
     }
     let goes_ahead = binds || matches!(expr, Expr::Infix(Op::Implies, _));
-    Risk { fails, fails_early: goes_ahead && fails || parts.iter().any(|part| part.fails_early) }
+    Risk { fails, fails_early: goes_ahead && fails || below.fails_early }
 }
 
-fn operands(expr: &mut Expr) -> Vec<&mut Expr> {
-    match expr {
-        Expr::Bool(_) | Expr::Int(_) | Expr::Str(_) | Expr::Name(_) => Vec::new(),
-        Expr::Local(_) | Expr::Lambda(_, _) => Vec::new(),
-        Expr::Old(e) | Expr::Math(e) | Expr::Object(e) | Expr::Negate(e) | Expr::Not(e) => vec![e],
-        Expr::Part(_, e) | Expr::Noted(_, e) | Expr::Marked(_, e) => vec![e],
-        Expr::New(_, all) | Expr::Infix(_, all) => all.iter_mut().collect(),
+fn operands(expr: &mut Expr) -> impl Iterator<Item = &mut Expr> {
+    let (first, rest): (Option<&mut Expr>, &mut [Expr]) = match expr {
+        Expr::Bool(_) | Expr::Int(_) | Expr::Str(_) | Expr::Name(_) => (None, &mut []),
+        Expr::Local(_) | Expr::Lambda(_, _) => (None, &mut []),
+        Expr::Old(e) | Expr::Math(e) | Expr::Object(e) | Expr::Negate(e) => (Some(e), &mut []),
+        Expr::Not(e) | Expr::Part(_, e) | Expr::Noted(_, e) | Expr::Marked(_, e) => {
+            (Some(e), &mut [])
+        }
+        Expr::New(_, all) | Expr::Infix(_, all) => (None, all),
         Expr::Call(call) => match &mut call.receiver {
-            Receiver::Object(object) => [object].into_iter().chain(&mut call.arguments).collect(),
-            Receiver::Own | Receiver::Class(_) => call.arguments.iter_mut().collect(),
+            Receiver::Object(object) => (Some(object), &mut call.arguments),
+            Receiver::Own | Receiver::Class(_) => (None, &mut call.arguments),
         },
         Expr::Quantified(quantified) => match &mut quantified.range {
-            Range::Set(range) | Range::Value(range) => vec![range, &mut quantified.body],
-            Range::All => vec![&mut quantified.body],
+            Range::Set(range) | Range::Value(range) => {
+                (Some(range), std::slice::from_mut(&mut quantified.body))
+            }
+            Range::All => (Some(&mut quantified.body), &mut []),
         },
-    }
+    };
+    first.into_iter().chain(rest)
 }

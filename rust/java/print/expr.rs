@@ -131,7 +131,9 @@ impl<'a> Layout<'a> {
             Type::Long => self.words(["long"]),
             Type::Bigint => self.words(["\\bigint"]),
             Type::Class(name, arguments) => {
-                self.class(name.split('.').next().unwrap_or(name));
+                self.class(
+                    &name[..name.bytes().position(|byte| byte == b'.').unwrap_or(name.len())],
+                );
                 self.words([name]) + self.types(arguments)
             }
         }

@@ -75,6 +75,7 @@ impl Translator<'_> {
         let vocabulary = self.vocabulary;
         // Ranges may need carrier sets that the formula does not name.
         let carriers = vocabulary.fixed.iter().map(|fixed| &fixed.ident);
+        self.frame.read = Some(Default::default());
         let mut visible = set.free_idents();
         visible.extend(carriers.take_while(|ident| Expr::from(*ident).is_type()));
         visible.retain(|i| i.binding != Binding::Free || vocabulary.enum_value(i).is_none());
@@ -92,7 +93,8 @@ impl Translator<'_> {
                 (Recipe::Evaluate(value), obstacle),
             )
         };
-        parameters.retain(|(ident, _)| self.frame.read.contains(&key(ident)));
+        let read = self.frame.read.take().unwrap_or_default();
+        parameters.retain(|(ident, _)| read.contains(&key(ident)));
         let (captured, parameters): (Vec<_>, Vec<_>) = parameters.into_iter().unzip();
 
         let (body, called) = match &obstacle {

@@ -50,8 +50,8 @@ pub struct Frame {
     bound: HashMap<(Binding, Name), Vec<java::Expr>>,
     /// In order of binding, each with the local name that it took.
     bindings: Vec<((Binding, Name), Option<java::Name>)>,
-    /// The identifiers of `bound` that have been read.
-    read: HashSet<(Binding, Name)>,
+    /// In a set's method, the identifiers of `bound` that have been read.
+    read: Option<HashSet<(Binding, Name)>>,
 }
 
 impl Frame {
@@ -136,7 +136,9 @@ impl<'m> Translator<'m> {
     fn ident(&mut self, ident: &Ident) -> java::Expr {
         let key = key(ident);
         if let Some(value) = self.frame.bound.get(&key).and_then(|values| values.last()) {
-            self.frame.read.insert(key);
+            if let Some(read) = &mut self.frame.read {
+                read.insert(key);
+            }
             return value.clone();
         }
         let Some(field) = self.frame.fields.get(&ident.name) else {

@@ -97,6 +97,16 @@ pub fn domain_of<'a>(limits: impl IntoIterator<Item = &'a Limit>) -> Domain {
     domain
 }
 
+/// Whether a type is infinite whatever its carrier sets are.
+fn has_integers(ty: &Type) -> bool {
+    match ty {
+        Type::Int => true,
+        Type::Bool | Type::Carrier(_) => false,
+        Type::Set(element) => has_integers(element),
+        Type::Pair(left, right) => has_integers(left) || has_integers(right),
+    }
+}
+
 impl Planner<'_> {
     fn read(&self, pred: Pred, implied: bool) -> Pending {
         let is_open = |ident: &Ident| self.open.contains(ident);
@@ -194,12 +204,24 @@ impl Planner<'_> {
             }
             blocked |= !conjunct.limits.exact && !conjunct.implied;
         }
-        for (variable, usable) in &usable {
-            self.choices_for(variable, usable, &mut choices);
-        }
         let cost = |choice: &Choice| {
             choice.cost + if choice.precautions > 0 { PRECAUTION_COST } else { 0.0 }
         };
+        // Nothing is cheaper than a test or an equation that needs no precaution.
+        if choices.iter().all(|test| test.precautions > 0) {
+            let free =
+                |one: &&Usable<'_>| matches!(one.limit, Limit::Value(_)) && one.precautions == 0;
+            match usable.iter().find_map(|(variable, all)| Some((variable, all.iter().find(free)?)))
+            {
+                Some((variable, one)) => {
+                    let step = Step::Let(Ident::clone(variable), one.limit.expr().clone());
+                    choices.push(self.choice(0.0, step, &[*one]));
+                }
+                None => {
+                    usable.iter().for_each(|(v, usable)| self.choices_for(v, usable, &mut choices))
+                }
+            }
+        }
         let Some(choice) = choices.into_iter().min_by(|a, b| cost(a).total_cmp(&cost(b))) else {
             return false;
         };
@@ -211,18 +233,20 @@ impl Planner<'_> {
         true
     }
 
+    /// A step that rests on the limits `used`.
+    fn choice(&self, cost: f64, step: Step, used: &[Usable<'_>]) -> Choice {
+        let whole = |run: &&[Usable<'_>]| {
+            let limits = &self.pending[run[0].conjunct].limits;
+            limits.exact && limits.found.len() == run.len()
+        };
+        let runs = used.chunk_by(|a, b| a.conjunct == b.conjunct);
+        let enforced = runs.filter(whole).map(|run| run[0].conjunct).collect();
+        let precautions = used.iter().map(|usable| usable.precautions).max().unwrap_or(0);
+        Choice { cost, step, precautions, enforced }
+    }
+
     fn choices_for(&self, variable: &Ident, usable: &[Usable<'_>], choices: &mut Vec<Choice>) {
         let sizes = self.search.sizes;
-        let choice = |cost: f64, step: Step, used: &[Usable<'_>]| {
-            let whole = |run: &&[Usable<'_>]| {
-                let limits = &self.pending[run[0].conjunct].limits;
-                limits.exact && limits.found.len() == run.len()
-            };
-            let runs = used.chunk_by(|a, b| a.conjunct == b.conjunct);
-            let enforced = runs.filter(whole).map(|run| run[0].conjunct).collect();
-            let precautions = used.iter().map(|usable| usable.precautions).max().unwrap_or(0);
-            Choice { cost, step, precautions, enforced }
-        };
         let about = || self.pending.iter().filter(|p| !p.implied && p.open.contains(variable));
         // An equation that cannot be used yet will serve better than any loop.
         let defined = about().any(|conjunct| {
@@ -233,6 +257,9 @@ impl Planner<'_> {
         let mut cheapest_loop = f64::INFINITY;
         let mut each = |mut domain: Domain, used: &[Usable<'_>], choices: &mut Vec<Choice>| {
             if domain == Domain::default() {
+                if has_integers(&variable.ty) {
+                    return;
+                }
                 domain.within.push(Expr::all(&variable.ty));
             }
             let size = sizes.of_domain(&domain);
@@ -245,14 +272,18 @@ impl Planner<'_> {
                 let cost = cost * if hindsight { 20.0 } else { 1.0 };
                 let cost = cost + if whole_type { 2.0 } else { 1.0 };
                 cheapest_loop = cheapest_loop.min(size.typical);
-                choices.push(choice(cost, Step::Each(variable.clone(), domain, size), used));
+                choices.push(self.choice(cost, Step::Each(variable.clone(), domain, size), used));
             }
         };
         let mut bounds = Vec::new();
         for one in usable {
             match one.limit {
                 Limit::Value(value) => {
-                    choices.push(choice(0.0, Step::Let(variable.clone(), value.clone()), &[*one]));
+                    choices.push(self.choice(
+                        0.0,
+                        Step::Let(variable.clone(), value.clone()),
+                        &[*one],
+                    ));
                 }
                 Limit::Within(_) => each(domain_of([one.limit]), &[*one], choices),
                 Limit::Lower(_) | Limit::Upper(_) => bounds.push(*one),
@@ -262,7 +293,7 @@ impl Planner<'_> {
         each(domain_of(bounds.iter().map(|bound| bound.limit)), &bounds, choices);
         if cheapest_loop > 1000.0 && !(self.search.read)(variable) {
             let domain = domain_of(usable.iter().map(|usable| usable.limit));
-            let any = choice(0.5, Step::Any(variable.clone(), domain.clone()), usable);
+            let any = self.choice(0.5, Step::Any(variable.clone(), domain.clone()), usable);
             let enforced = any.enforced.iter().filter(|place| !self.pending[**place].implied);
             if enforced.count() == about().count() && self.is_decidable(variable, &domain) {
                 choices.push(any);

@@ -24,7 +24,7 @@ const DIMENSIONS: [Dimension; 5] = [
     Dimension {
         title: "refinement levels, the last machine",
         project: models::refinement_levels,
-        count: 100,
+        count: 300,
         whole: false,
     },
     Dimension {
