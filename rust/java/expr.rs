@@ -1,11 +1,13 @@
 //! Types and expressions of Java and JML.
 
+use std::borrow::Cow;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use super::class::Stmt;
 
 /// A legal Java name, or several joined by dots.
-pub type Name = Arc<str>;
+pub type Name = Rc<str>;
 
 /// The most operands that one operator or call chain joins. Compilers recurse once an operand, and
 /// a method holds 64 KiB of code, so longer runs are cut into [`Expr::Part`]s.
@@ -19,7 +21,7 @@ pub enum Type {
     Long,
     /// JML's `\bigint`.
     Bigint,
-    Class(Name, Arc<[Type]>),
+    Class(Name, Rc<[Type]>),
 }
 
 impl Type {
@@ -27,7 +29,7 @@ impl Type {
         Type::generic(name, [])
     }
 
-    pub fn generic(name: &str, arguments: impl Into<Arc<[Type]>>) -> Type {
+    pub fn generic(name: &str, arguments: impl Into<Rc<[Type]>>) -> Type {
         Type::Class(name.into(), arguments.into())
     }
 
@@ -102,7 +104,7 @@ pub enum Expr {
 pub struct Call {
     pub receiver: Receiver,
     pub type_arguments: Vec<Type>,
-    pub method: Name,
+    pub method: Cow<'static, str>,
     pub arguments: Vec<Expr>,
 }
 
@@ -186,7 +188,7 @@ impl Expr {
     }
 
     /// `self.method(arguments)`
-    pub fn call(self, method: &str, arguments: impl Into<Vec<Expr>>) -> Expr {
+    pub fn call(self, method: &'static str, arguments: impl Into<Vec<Expr>>) -> Expr {
         Receiver::Object(self).call(method, arguments)
     }
 
@@ -196,7 +198,7 @@ impl Expr {
     pub fn factory(
         class: &'static str,
         mut types: Vec<Type>,
-        method: &str,
+        method: &'static str,
         arguments: impl Into<Vec<Expr>>,
     ) -> Expr {
         let arguments = arguments.into();
@@ -344,14 +346,25 @@ impl Expr {
 }
 
 impl Receiver {
-    pub fn call(self, method: &str, arguments: impl Into<Vec<Expr>>) -> Expr {
+    /// A call of a method of the class being written.
+    pub fn call_own(method: &str, arguments: impl Into<Vec<Expr>>) -> Expr {
+        let (method, arguments) = (method.to_owned().into(), arguments.into());
+        Expr::Call(Box::new(Call {
+            receiver: Receiver::Own,
+            type_arguments: Vec::new(),
+            method,
+            arguments,
+        }))
+    }
+
+    pub fn call(self, method: &'static str, arguments: impl Into<Vec<Expr>>) -> Expr {
         self.call_generic(Vec::new(), method, arguments)
     }
 
     pub fn call_generic(
         self,
         type_arguments: Vec<Type>,
-        method: &str,
+        method: &'static str,
         arguments: impl Into<Vec<Expr>>,
     ) -> Expr {
         let (method, arguments) = (method.into(), arguments.into());

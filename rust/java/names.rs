@@ -71,7 +71,7 @@ fn is_name_character(c: char) -> bool {
 }
 
 /// `text` with legal characters only. It may still be reserved, or start with a digit.
-pub fn spelling(text: &str) -> String {
+fn spelling(text: &str) -> String {
     let mut name = String::with_capacity(text.len());
     for c in text.chars() {
         match c {

@@ -112,7 +112,7 @@ impl<'a> Lowering<'a> {
             .parameters(parameters)
             .body(self.returning(expr));
         self.methods.insert(place, method);
-        Receiver::Own.call(&name, arguments)
+        Receiver::call_own(&name, arguments)
     }
 
     /// Statements that return the value of `expr`.
@@ -222,7 +222,7 @@ fn unnest(expr: &Expr, wanted: bool, steps: &mut Vec<Step>) {
 
 /// An operator on operands that are plain Java already.
 fn infix(op: Op, mut operands: Vec<Expr>) -> Expr {
-    let calls = |operands: Vec<Expr>, method: &str| {
+    let calls = |operands: Vec<Expr>, method: &'static str| {
         let joined = operands.into_iter().reduce(|left, right| left.call(method, [right]));
         joined.expect("an operator has operands")
     };

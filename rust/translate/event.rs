@@ -180,7 +180,7 @@ impl Writer<'_, '_> {
 
     fn run_specification(&mut self, parameters: &[Local], effects: Vec<Annotated>) -> Vec<Clause> {
         let arguments: Vec<_> = parameters.iter().map(Local::read).collect();
-        let enabled = Receiver::Own.call(&self.words.guard(), arguments);
+        let enabled = Receiver::call_own(&self.words.guard(), arguments);
         let (assigned, unchanged) = rule_mod(self.machine, self.words.event);
         let fields = assigned.iter().map(|v| self.translator.vocabulary.fields[&v.name].clone());
         let ensures = |predicate| Clause::predicate("ensures", predicate);

@@ -103,7 +103,7 @@ fn element_class(set: &Declaration, machine: &Machine, vocabulary: &Vocabulary<'
     let constructor = || Method::new("public", None, name.clone()).jml([Clause::words("pure")]);
     let named = constructor()
         .doc("A new element, which prints as the given name.")
-        .body([Stmt::Evaluate(Receiver::Own.call("super", [label.read()]))])
+        .body([Stmt::Evaluate(Receiver::call_own("super", [label.read()]))])
         .parameters([label]);
     let members = [constructor().doc("A new element.").body([]), named].map(Member::Method).into();
     let extends = Some(java::Type::class("CarrierElement"));

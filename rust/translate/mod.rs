@@ -15,7 +15,7 @@ mod vocabulary;
 use std::collections::BTreeMap;
 
 pub use crate::java::names::{class_names, is_package_name, package_name};
-use crate::java::print;
+use crate::java::{expr as java, print};
 use crate::model::formula::Name;
 use crate::model::machine::Machine;
 use coverage::Coverage;
@@ -112,7 +112,7 @@ pub fn translate(machine: &Machine, target: &Target) -> Translation {
 }
 
 fn java_names(vocabulary: &Vocabulary<'_>) -> JavaNames {
-    let pair = |(model, java): (&Name, &Name)| (model.to_string(), java.to_string());
+    let pair = |(model, java): (&Name, &java::Name)| (model.to_string(), java.to_string());
     let mut names = JavaNames {
         fields: vocabulary.fields.iter().map(pair).collect(),
         element_classes: vocabulary.element_classes.iter().map(pair).collect(),

@@ -7,7 +7,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::carriers::Carriers;
 use crate::java::expr::{self as java, Local};
-use crate::java::names::{Names, camel_case, legal_class, spelling};
+use crate::java::names::{Names, camel_case, legal_class};
 use crate::model::formula::{Ident, Name, Type};
 use crate::model::machine::{Declaration, Event, INITIALISATION, Machine};
 
@@ -189,7 +189,7 @@ impl<'m> Vocabulary<'m> {
     }
 }
 
-/// The start of the names of methods made for an element: `enter_grd1`.
+/// The start of the names of methods made for an element: `enter_grd1`. It is made legal when claimed.
 pub fn stem(parts: &[&str]) -> String {
-    spelling(&parts.join("_"))
+    parts.join("_")
 }

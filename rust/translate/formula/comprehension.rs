@@ -68,7 +68,7 @@ impl Translator<'_> {
             }
         };
         let arguments: Vec<_> = method.captured.iter().map(|ident| self.ident(ident)).collect();
-        Receiver::Own.call(&method.name, arguments).marked(method.obstacle.clone())
+        Receiver::call_own(&method.name, arguments).marked(method.obstacle.clone())
     }
 
     fn set_method(&mut self, set: &Expr) -> SetMethod {

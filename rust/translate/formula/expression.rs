@@ -57,7 +57,7 @@ fn space(arrow: Arrow) -> &'static str {
 }
 
 /// `a.method(b).method(c)`
-pub(super) fn chained(operands: Vec<java::Expr>, method: &str) -> java::Expr {
+pub(super) fn chained(operands: Vec<java::Expr>, method: &'static str) -> java::Expr {
     let chain = operands.into_iter().reduce(|left, right| left.call(method, [right]));
     chain.expect("a chain has operands")
 }
@@ -124,7 +124,7 @@ impl Translator<'_> {
     pub(super) fn set_factory(
         &self,
         of: &Type,
-        method: &str,
+        method: &'static str,
         arguments: Vec<java::Expr>,
     ) -> java::Expr {
         java::Expr::factory("BSet", self.vocabulary.arguments([of]), method, arguments)
@@ -133,7 +133,7 @@ impl Translator<'_> {
     pub(super) fn relation_factory<const N: usize>(
         &self,
         types: [&Type; N],
-        method: &str,
+        method: &'static str,
         arguments: Vec<java::Expr>,
     ) -> java::Expr {
         java::Expr::factory("BRelation", self.vocabulary.arguments(types), method, arguments)

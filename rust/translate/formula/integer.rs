@@ -43,7 +43,7 @@ fn arithmetic(op: Op, operands: Vec<java::Expr>) -> java::Expr {
 
 /// A call of the library's checked arithmetic. JML's own would throw an `ArithmeticException`,
 /// which run-time checking lets pass.
-fn checked(method: &str, left: java::Expr, right: java::Expr) -> java::Expr {
+fn checked(method: &'static str, left: java::Expr, right: java::Expr) -> java::Expr {
     math(Receiver::Class("Ints").call(method, [object(left), object(right)]))
 }
 

@@ -110,7 +110,7 @@ impl Writer<'_, '_> {
     /// Takes apart what a method from [`Writer::choice`] returns.
     pub(super) fn unpack(&mut self, method: &Method, variables: &[Ident], update: &mut Update) {
         let arguments: Vec<_> = method.parameters.iter().map(Local::read).collect();
-        let call = Receiver::Own.call(&method.name, arguments);
+        let call = Receiver::call_own(&method.name, arguments);
         let result = method.result.clone().expect("a choice has a result");
         let local =
             self.translator.declare(&Ident::bound("chosen", variables[0].ty.clone()), result);

@@ -28,10 +28,10 @@ impl Writer<'_, '_> {
             [Stmt::Switch(event.read(), labels.iter().cloned().zip(cases).collect(), unknown)]
         };
         let guards =
-            events.iter().map(|words| vec![Stmt::returns(Receiver::Own.call(&words.guard(), []))]);
+            events.iter().map(|words| vec![Stmt::returns(Receiver::call_own(&words.guard(), []))]);
         let runs = events
             .iter()
-            .map(|words| vec![Stmt::Evaluate(Receiver::Own.call(&words.run(), [])), Stmt::Break]);
+            .map(|words| vec![Stmt::Evaluate(Receiver::call_own(&words.run(), [])), Stmt::Break]);
 
         let entries = [Type::class("String"), Type::class("Object")];
         let state = local("state", Type::generic("Map", entries.clone()));
@@ -111,6 +111,6 @@ impl Writer<'_, '_> {
         let place = self.helpers.len();
         let method = method.body(self.lower(|lowering| lowering.returning(tested)));
         self.helpers.insert(place, method);
-        Receiver::Own.call(&name, [])
+        Receiver::call_own(&name, [])
     }
 }

@@ -85,7 +85,7 @@ impl Writer<'_, '_> {
                 .parameters([chooser.clone()])
                 .body([Stmt::Try(tries.into_iter().chain(rest).collect(), unknown, vec![none])]);
             self.helpers.push(method);
-            calls.push(Receiver::Own.call(&name, [chooser.read()]));
+            calls.push(Receiver::call_own(&name, [chooser.read()]));
         }
         (calls, evaluated)
     }

@@ -106,7 +106,7 @@ impl Writer<'_, '_> {
             .jml(unspecified())
             .parameters([chooser.clone()])
             .body([
-                Stmt::Declare(broken.clone(), Receiver::Own.call("brokenAxioms", [chooser.read()])),
+                Stmt::Declare(broken.clone(), Receiver::call_own("brokenAxioms", [chooser.read()])),
                 Stmt::If(broken.read().call("isEmpty", []).not(), refusal),
                 Stmt::Declare(failure, java::Expr::text("")),
                 Stmt::Count(attempt, java::Expr::Int(ATTEMPTS), body),
@@ -161,7 +161,7 @@ impl Writer<'_, '_> {
             let name = self.translator.methods.claim("guess_some");
             let method = Method::new("private", Some(Type::Void), name.clone()).jml(unspecified());
             self.helpers.push(method.parameters([chooser.clone()]).body(guesses));
-            Stmt::Evaluate(Receiver::Own.call(&name, [chooser.read()]))
+            Stmt::Evaluate(Receiver::call_own(&name, [chooser.read()]))
         };
         body.chunks(MOST_GUESSES).map(part).collect()
     }

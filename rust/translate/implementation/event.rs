@@ -72,7 +72,7 @@ impl Writer<'_, '_> {
             let (actions, choices) = writer.actions(words.event, &words.stem, parameters, &place);
             (test, actions, choices)
         });
-        let enabled = Receiver::Own.call(&words.guard(), words.arguments());
+        let enabled = Receiver::call_own(&words.guard(), words.arguments());
         let body = if actions.is_empty() { actions } else { vec![Stmt::If(enabled, actions)] };
         let specified = parameters.is_empty() || self.target.methods != Methods::Paper;
         let mut kinds = vec![(parameters, test, body, self.not_implemented.len(), specified)];
@@ -83,7 +83,7 @@ impl Writer<'_, '_> {
             let test = self.returning(&self.place(&[label], &words.guard(), &[]), &possible);
             let place = self.place(&[label], &words.run(), &[]);
             let body = self.choose(&place, &idents, &conjuncts, false, |arguments| {
-                let run = Receiver::Own.call(&words.run(), arguments);
+                let run = Receiver::call_own(&words.run(), arguments);
                 vec![Stmt::Evaluate(run), Stmt::Return(None)]
             });
             let specified = self.target.methods != Methods::Explicit;
@@ -203,7 +203,7 @@ fn delegate(mut entry: Method, name: &java::Name) -> (Method, Option<Method>) {
     let doc = std::mem::take(&mut entry.doc);
     let Some(body) = entry.body.take_if(|body| !body.is_empty()) else { return (entry, None) };
     let call =
-        Receiver::Own.call(name, entry.parameters.iter().map(Local::read).collect::<Vec<_>>());
+        Receiver::call_own(name, entry.parameters.iter().map(Local::read).collect::<Vec<_>>());
     let (call, jml) = match is_guard {
         true => (Stmt::returns(call), plain::unchecked()),
         false => (Stmt::Evaluate(call), Clause::words("helper skiprac skipesc")),

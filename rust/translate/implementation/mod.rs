@@ -155,7 +155,7 @@ impl Writer<'_, '_> {
     fn constructors(&mut self, has_constants: bool) -> Vec<Method> {
         let name = self.name();
         let constructor = |doc: &str| Method::new("public", None, name.clone()).doc(doc);
-        let this = |arguments: Vec<Expr>| [Stmt::Evaluate(Receiver::Own.call("this", arguments))];
+        let this = |arguments: Vec<Expr>| [Stmt::Evaluate(Receiver::call_own("this", arguments))];
         let vocabulary = self.translator.vocabulary;
         let mut names = self.translator.frame.names.clone();
         let seed = Local::new(names.claim("seed"), Type::Long);
@@ -187,7 +187,7 @@ impl Writer<'_, '_> {
                 .parameters([seed])
         };
         let initialisation = self.initialisation();
-        body.push(Stmt::Evaluate(Receiver::Own.call(&initialisation[0].name, [])));
+        body.push(Stmt::Evaluate(Receiver::call_own(&initialisation[0].name, [])));
         body.push(Stmt::Jml("set initialised = true"));
         methods.push(main.body(body));
         methods.extend(initialisation);
