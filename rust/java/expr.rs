@@ -252,7 +252,8 @@ impl Expr {
     }
 
     fn connect(op: Op, neutral: bool, operands: impl IntoIterator<Item = Expr>) -> Expr {
-        let mut flat = Vec::new();
+        let operands = operands.into_iter();
+        let mut flat = Vec::with_capacity(operands.size_hint().0);
         for operand in operands {
             match operand {
                 Expr::Infix(inner, operands) if inner == op => flat.extend(operands),

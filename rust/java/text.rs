@@ -32,8 +32,21 @@ fn visible(text: &str) -> Cow<'_, str> {
 
 /// Whether [`visible`] has nothing to change, as is the case for nearly every formula and label.
 fn is_visible(text: &str) -> bool {
-    let plain = |c| matches!(c, ' '..='~' | '¡'..='\u{167f}' | '\u{2070}'..='\u{2fff}');
-    text.chars().all(plain) && text.trim_ascii() == text && !text.contains("  ")
+    // Pairs of bytes, without a branch, so that the compiler takes many at a time. In UTF-8 these
+    // start the control characters, the spaces and direction marks, and all from U+3000.
+    let suspect = |a: u8, b: u8| {
+        (a < b' ')
+            | (a == 0x7f)
+            | (a == 0xe1)
+            | (a > 0xe2)
+            | (a == b' ') & (b == b' ')
+            | (a == 0xc2) & (b <= 0xa0)
+            | (a == 0xe2) & (b <= 0x81)
+    };
+    let bytes = text.as_bytes();
+    let pairs = bytes.iter().zip(bytes.get(1..).unwrap_or_default());
+    let found = pairs.fold(false, |found, (a, b)| found | suspect(*a, *b));
+    !found && !text.starts_with(' ') && bytes.last().is_none_or(|last| !suspect(*last, b' '))
 }
 
 /// Text for `//` comments. It can form no `\u` escape, no comment bracket and no annotation.
@@ -124,6 +137,21 @@ mod tests {
             javadoc(HOSTILE),
             "a *&#47; b /&#42;&#64; &#92;u000a &#64; ensures false; &lt;b&gt; &amp;"
         );
+    }
+
+    #[test]
+    fn the_quick_test_passes_nothing_that_must_change() {
+        for c in ('\0'..=char::MAX).filter(|c| *c != ' ') {
+            let changes = c.is_whitespace()
+                || c.is_control()
+                || matches!(c, '\u{e100}'..='\u{e103}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+            assert!(
+                !changes || !is_visible(&format!("a{c}")) && !is_visible(&format!("{c}a")),
+                "{c:?}"
+            );
+        }
+        assert!(is_visible("x ∈ ℕ ∧ é·"));
+        assert!([" a", "a ", "a  b"].iter().all(|text| !is_visible(text)));
     }
 
     #[test]

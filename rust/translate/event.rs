@@ -45,7 +45,9 @@ fn is_condition(guard: &Labelled<Pred>, machine: &Machine) -> bool {
 /// The conjuncts of all the guards.
 pub fn conditions(event: &Event, machine: &Machine) -> Vec<Pred> {
     let guards = event.guards.iter().filter(|guard| is_condition(guard, machine));
-    guards.flat_map(|guard| guard.formula.conjuncts()).collect()
+    let mut conjuncts = Vec::with_capacity(event.guards.len());
+    guards.for_each(|guard| guard.formula.add_conjuncts(&mut conjuncts));
+    conjuncts
 }
 
 /// The guards, for parameters that the translator has bound, each under its label. A caller may
@@ -57,7 +59,7 @@ pub fn explicit_guard(
 ) -> java::Expr {
     let idents = words.event.parameters.iter().map(|parameter| &parameter.ident);
     let conjuncts = conditions(words.event, machine).into_iter();
-    let mut operands = Vec::new();
+    let mut operands = Vec::with_capacity(words.event.guards.len());
     for ident in translator.vocabulary.carriers.untyped(idents, conjuncts) {
         let note = format!("by its type, {} ∈ {}", ident.name, ident.ty);
         operands.push(java::Expr::Noted(note, Box::new(translator.pred(&typing(ident)))));

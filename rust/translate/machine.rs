@@ -147,7 +147,7 @@ pub fn quoted<F>(labelled: &Labelled<F>, label: &str) -> String {
     let theorem = if labelled.theorem { " (theorem)" } else { "" };
     let comment = labelled.comment.trim();
     let dash = if comment.is_empty() { "" } else { " -- " };
-    format!("{label}{theorem}: {}{dash}{comment}", labelled.text)
+    [label, theorem, ": ", &labelled.text, dash, comment].concat()
 }
 
 /// Rule Inv: each invariant or axiom `I` is `public invariant I`, under its own label.

@@ -30,7 +30,7 @@ pub struct Property<'m> {
 
 /// `m0/inv3`
 pub fn element<F>(labelled: &Labelled<F>) -> String {
-    format!("{}/{}", labelled.component, labelled.label)
+    [&labelled.component, "/", &labelled.label].concat()
 }
 
 fn stated<'m>(

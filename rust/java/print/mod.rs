@@ -73,7 +73,9 @@ impl Printer {
 
     /// Lays out one declaration or statement, with `prefix` before each of its lines.
     fn lines(&mut self, prefix: &str, build: impl for<'a> FnOnce(&Layout<'a>) -> Piece<'a>) {
-        let prefix = " ".repeat(self.margin()) + prefix;
+        let mut full = String::with_capacity(self.margin() + prefix.len());
+        push_spaces(&mut full, self.margin());
+        let prefix = full + prefix;
         let piece = build(&Layout::new(&self.arena, &self.used));
         piece.group().render(&prefix, WIDTH - prefix.len(), &mut self.out);
     }

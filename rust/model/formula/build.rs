@@ -173,16 +173,26 @@ impl Pred {
     /// The conjuncts from left to right, also those of a negated `∨` or `⇒`. Each is well defined
     /// if this predicate is and those before it hold.
     pub fn conjuncts(&self) -> Vec<Pred> {
+        let mut conjuncts = Vec::new();
+        self.add_conjuncts(&mut conjuncts);
+        conjuncts
+    }
+
+    /// Appends [`Pred::conjuncts`] to a list.
+    pub fn add_conjuncts(&self, conjuncts: &mut Vec<Pred>) {
         match self.kind() {
-            PredKind::Literal(true) => Vec::new(),
-            PredKind::And(all) => all.iter().flat_map(Pred::conjuncts).collect(),
+            PredKind::Literal(true) => {}
+            PredKind::And(all) => all.iter().for_each(|p| p.add_conjuncts(conjuncts)),
             PredKind::Not(denied) => match denied.kind() {
-                PredKind::Not(inner) => inner.conjuncts(),
-                PredKind::Or(all) => all.iter().flat_map(|p| p.negated().conjuncts()).collect(),
-                PredKind::Implies(a, b) => [a.conjuncts(), b.negated().conjuncts()].concat(),
-                _ => vec![self.clone()],
+                PredKind::Not(inner) => inner.add_conjuncts(conjuncts),
+                PredKind::Or(all) => all.iter().for_each(|p| p.negated().add_conjuncts(conjuncts)),
+                PredKind::Implies(premise, conclusion) => {
+                    premise.add_conjuncts(conjuncts);
+                    conclusion.negated().add_conjuncts(conjuncts);
+                }
+                _ => conjuncts.push(self.clone()),
             },
-            _ => vec![self.clone()],
+            _ => conjuncts.push(self.clone()),
         }
     }
 

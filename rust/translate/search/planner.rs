@@ -109,14 +109,15 @@ fn has_integers(ty: &Type) -> bool {
 
 impl Planner<'_> {
     fn read(&self, pred: Pred, implied: bool) -> Pending {
-        let is_open = |ident: &Ident| self.open.contains(ident);
         let mut open = Vec::new();
         pred.mentions(|ident| {
-            if is_open(ident) && !open.contains(ident) {
+            if self.open.contains(ident) && !open.contains(ident) {
                 open.push(ident.clone());
             }
             false
         });
+        // A conjunct has few open variables, and comparing is quicker than hashing.
+        let is_open = |ident: &Ident| open.contains(ident);
         let limits = if open.is_empty() {
             Limits::default()
         } else {
@@ -135,14 +136,18 @@ impl Planner<'_> {
                 && pattern.mentions(is_open)
                 && (value.as_binary(BinaryOp::Maplet).is_some() || !value.mentions(is_open))
         };
-        let read = |conjunct: &Pred| match conjunct.as_relation(Relation::Equal) {
-            Some((a, b)) if splits(a, b) || splits(b, a) => {
-                let (a, b) = (a.halves(), b.halves());
-                self.read_all(&[a.0.is(Relation::Equal, &b.0), a.1.is(Relation::Equal, &b.1)])
+        let mut pending = Vec::with_capacity(conjuncts.len());
+        for conjunct in conjuncts {
+            match conjunct.as_relation(Relation::Equal) {
+                Some((a, b)) if splits(a, b) || splits(b, a) => {
+                    let (a, b) = (a.halves(), b.halves());
+                    let halves = [a.0.is(Relation::Equal, &b.0), a.1.is(Relation::Equal, &b.1)];
+                    pending.extend(self.read_all(&halves));
+                }
+                _ => pending.push(self.read(conjunct.clone(), false)),
             }
-            _ => vec![self.read(conjunct.clone(), false)],
-        };
-        conjuncts.iter().flat_map(read).collect()
+        }
+        pending
     }
 
     /// Tests each conjunct without open variables that is total, or has none pending before it.
