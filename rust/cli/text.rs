@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
+use anstream::{AutoStream, ColorChoice};
 use clap::builder::styling::{AnsiColor, Style};
 use eb2jml::report::{Class, FileStatus, MachineReport, Report, printable};
 
@@ -17,9 +18,11 @@ pub fn error(message: &str) {
 }
 
 pub fn report(report: &Report, arguments: &Translate) -> io::Result<()> {
+    // A stream that drops colours makes a system call for each coloured word.
+    let coloured = AutoStream::choice(&io::stderr()) != ColorChoice::Never;
     for problem in report.problems() {
         if problem.diagnostic.is_error() || !arguments.quiet {
-            writeln!(anstream::stderr(), "{}\n", problem.render(true))?;
+            anstream::stderr().write_all((problem.render(coloured) + "\n\n").as_bytes())?;
         }
     }
     if !arguments.quiet {
