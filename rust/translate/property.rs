@@ -91,13 +91,13 @@ pub fn axioms<'m>(machine: &'m Machine, translator: &mut Translator<'_>) -> Vec<
 }
 
 /// The obstacle of a search for dropped variables that no program could finish. Each of its loops
-/// may be within the library's limit, while they multiply.
+/// may be within the library's limit while they multiply, so it would hang rather than fail.
 fn hopeless(group: &dropped::Group, translator: &Translator<'_>) -> Option<Arc<Obstacle>> {
     let plans = translator.plans(&group.variables, &group.conjuncts, &|_| false);
     let loops = |step: &Step| if let Step::Each(_, _, size) = step { size.typical } else { 1.0 };
     plans.iter().any(|plan| plan.iter().map(loops).product::<f64>() > MOST_WITNESSES).then(|| {
         let reason = format!("{} have too many values to try", listed(&group.variables));
-        Arc::new(Obstacle { severity: Severity::Large, code: "large-set", reason })
+        Arc::new(Obstacle { severity: Severity::Impossible, code: "search-too-big", reason })
     })
 }
 

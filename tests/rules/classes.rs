@@ -35,6 +35,20 @@ fn dropped_variables_are_replaced_or_quantified() {
 }
 
 #[test]
+fn a_search_for_several_dropped_relations_is_hidden_since_it_would_hang() {
+    let hidden = |glue: &str| {
+        let sketch = format!(
+            "context c;; set S;; machine a;; sees c;; variable p q
+            invariant p: p ∈ S ↔ S;; invariant q: q ∈ S ↔ S
+            machine m;; refines a;; sees c;; variable s;; invariant glue: {glue}"
+        );
+        translated(&sketch, Methods::Both).not_run.iter().map(|o| o.code).collect::<Vec<_>>()
+    };
+    assert_eq!(hidden("s = dom(p ; q)"), ["search-too-big"; 3]);
+    assert_eq!(hidden("s = dom(p)"), [""; 0]);
+}
+
+#[test]
 fn values_stay_in_their_carrier_sets_where_the_model_is_silent() {
     let sketch = "context c;; set S;; constant j k;; axiom j: j ∈ S;; axiom k: k ≠ j
         machine m;; sees c;; variable v w;; invariant v: v ≠ {k};; invariant w: w ⊆ v
