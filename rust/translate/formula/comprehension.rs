@@ -3,6 +3,7 @@
 //! Run-time checking skips JML's own comprehensions, so each becomes a static method: its `ensures`
 //! says what the set is, and its Java body makes it. What the set reads is passed as arguments.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use super::expression::{boxed, unboxed};
@@ -61,7 +62,7 @@ impl Translator<'_> {
             None => {
                 let inside = Frame::new(Default::default(), self.vocabulary.classes.clone());
                 let outside = std::mem::replace(&mut self.frame, inside);
-                let method = Arc::new(self.set_method(set));
+                let method = Rc::new(self.set_method(set));
                 self.frame = outside;
                 self.set_methods.insert(set.clone(), method.clone());
                 method

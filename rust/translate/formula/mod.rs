@@ -7,6 +7,7 @@ mod membership;
 mod predicate;
 mod quantifier;
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
@@ -35,7 +36,7 @@ pub struct Translator<'m> {
     /// The static methods that translated formulas call, and that no class has taken yet.
     pub new_methods: Vec<Method>,
     variables: HashSet<&'m str>,
-    set_methods: HashMap<Expr, Arc<comprehension::SetMethod>>,
+    set_methods: HashMap<Expr, Rc<comprehension::SetMethod>>,
 }
 
 /// The place where an expression will stand.
