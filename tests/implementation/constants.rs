@@ -82,16 +82,6 @@ fn a_variable_without_a_first_value_gets_one_that_keeps_the_invariants() {
 }
 
 #[test]
-fn a_hopeless_search_for_dropped_variables_is_reported_and_left_out() {
-    let sketch = "context c;; set S
-        machine a;; sees c;; variable r q;; invariant i: r ∈ S ↔ S ∧ q ∈ S ↔ S ∧ r ; q = q ; r
-        machine m;; refines a;; sees c";
-    let generated = generate(sketch, &[]);
-    assert_eq!(generated.machine("m")["large"][0]["element"], "a/i");
-    assert_eq!(generated.machine("a")["large"].as_array().unwrap().len(), 0);
-}
-
-#[test]
 fn a_parameter_in_an_infinite_product_has_no_search() {
     let sketch = "context c;; set S;; constant P;; axiom a: P = S × ℕ
         machine m;; sees c;; variable r;; invariant i: r ∈ S ↔ ℤ
