@@ -8,21 +8,22 @@ import java.util.Set;
 enum Arrow {
     RELATIONS("\u2194"),
     // Unicode has no sign for these three, so they get Rodin's ASCII ones.
-    TOTAL_RELATIONS("<<->", Law.TOTAL),
-    SURJECTIVE_RELATIONS("<->>", Law.SURJECTIVE),
-    TOTAL_SURJECTIVE_RELATIONS("<<->>", Law.TOTAL, Law.SURJECTIVE),
-    PARTIAL_FUNCTIONS("\u21f8", Law.FUNCTIONAL),
-    TOTAL_FUNCTIONS("\u2192", Law.FUNCTIONAL, Law.TOTAL),
-    PARTIAL_INJECTIONS("\u2914", Law.FUNCTIONAL, Law.INJECTIVE),
-    TOTAL_INJECTIONS("\u21a3", Law.FUNCTIONAL, Law.INJECTIVE, Law.TOTAL),
-    PARTIAL_SURJECTIONS("\u2900", Law.FUNCTIONAL, Law.SURJECTIVE),
-    TOTAL_SURJECTIONS("\u21a0", Law.FUNCTIONAL, Law.SURJECTIVE, Law.TOTAL),
-    BIJECTIONS("\u2916", Law.FUNCTIONAL, Law.INJECTIVE, Law.SURJECTIVE, Law.TOTAL);
+    TOTAL_RELATIONS("<<->", ArrowLaw.TOTAL),
+    SURJECTIVE_RELATIONS("<->>", ArrowLaw.SURJECTIVE),
+    TOTAL_SURJECTIVE_RELATIONS("<<->>", ArrowLaw.TOTAL, ArrowLaw.SURJECTIVE),
+    PARTIAL_FUNCTIONS("\u21f8", ArrowLaw.FUNCTIONAL),
+    TOTAL_FUNCTIONS("\u2192", ArrowLaw.FUNCTIONAL, ArrowLaw.TOTAL),
+    PARTIAL_INJECTIONS("\u2914", ArrowLaw.FUNCTIONAL, ArrowLaw.INJECTIVE),
+    TOTAL_INJECTIONS("\u21a3", ArrowLaw.FUNCTIONAL, ArrowLaw.INJECTIVE, ArrowLaw.TOTAL),
+    PARTIAL_SURJECTIONS("\u2900", ArrowLaw.FUNCTIONAL, ArrowLaw.SURJECTIVE),
+    TOTAL_SURJECTIONS("\u21a0", ArrowLaw.FUNCTIONAL, ArrowLaw.SURJECTIVE, ArrowLaw.TOTAL),
+    BIJECTIONS("\u2916",
+            ArrowLaw.FUNCTIONAL, ArrowLaw.INJECTIVE, ArrowLaw.SURJECTIVE, ArrowLaw.TOTAL);
 
     final String symbol;
-    final Set<Law> laws = EnumSet.noneOf(Law.class);
+    final Set<ArrowLaw> laws = EnumSet.noneOf(ArrowLaw.class);
 
-    Arrow(String symbol, Law... demanded) {
+    Arrow(String symbol, ArrowLaw... demanded) {
         this.symbol = symbol;
         Collections.addAll(laws, demanded);
     }

@@ -81,29 +81,30 @@ public final class BRelation<K, V> extends BSet<Pair<K, V>> {
     public static <K, V> BRelation<K, V> lambda(
             BSet<K> domain, Object captured, Function<K, V> body) {
         return Questions.ask("lambda", domain, () -> new BRelation<>(
-                Graph.of(domain.shape, new Rule<>(Logic.signature(body, captured), body))));
+                Graph.of(domain.shape, new FunctionBody<>(Logic.signature(body, captured), body))));
     }
 
     /** Returns the identity on a set. */
     public static <E> BRelation<E, E> identity(BSet<E> set) {
-        return new BRelation<>(Graph.of(Questions.given(set, "identity").shape, Rules.identity()));
+        Shape<E> keys = Questions.given(set, "identity").shape;
+        return new BRelation<>(Graph.of(keys, BuiltInFunctions.identity()));
     }
 
     /** Returns the function from each pair of {@code left ** right} to its first component. */
     public static <K, V> BRelation<Pair<K, V>, K> prj1(BSet<K> left, BSet<V> right) {
         return relation("prj1", left, right,
-                () -> Graph.of(Product.of(left.shape, right.shape), Rules.<K, V>first()));
+                () -> Graph.of(Product.of(left.shape, right.shape), BuiltInFunctions.first()));
     }
 
     /** Returns the function from each pair of {@code left ** right} to its second component. */
     public static <K, V> BRelation<Pair<K, V>, V> prj2(BSet<K> left, BSet<V> right) {
         return relation("prj2", left, right,
-                () -> Graph.of(Product.of(left.shape, right.shape), Rules.<K, V>second()));
+                () -> Graph.of(Product.of(left.shape, right.shape), BuiltInFunctions.second()));
     }
 
     /** Returns the function from each integer to the next. */
     public static BRelation<BigInteger, BigInteger> succ() {
-        return new BRelation<>(Graph.of(Intervals.ALL, Rules.shift(BigInteger.ONE)));
+        return new BRelation<>(Graph.of(Intervals.ALL, BuiltInFunctions.shift(BigInteger.ONE)));
     }
 
     /** Returns the function from each integer to the one before. */

@@ -38,7 +38,8 @@ final class Compositions {
         }
         Shape<K> keys = Relations.domain(continued);
         if (first != null && second != null) {
-            return Shape.cast(Graph.of(Shape.cast(keys), Rules.shift(first.add(second))));
+            return Shape.cast(
+                    Graph.of(Shape.cast(keys), BuiltInFunctions.shift(first.add(second))));
         }
         return byKey(";", r, s, keys, key -> Relations.image(s, Relations.at(r, key)));
     }
@@ -71,7 +72,7 @@ final class Compositions {
             return Product.of(keys, Product.of(Relations.range(r), Relations.range(s)));
         }
         if (BigInteger.ZERO.equals(distance(r)) && BigInteger.ZERO.equals(distance(s))) {
-            return Shape.cast(Graph.of(keys, Rules.identity()));
+            return Shape.cast(Graph.of(keys, BuiltInFunctions.identity()));
         }
         return byKey("||", r, s, keys,
                 key -> Product.of(Relations.at(r, key.first()), Relations.at(s, key.second())));
@@ -82,11 +83,11 @@ final class Compositions {
             Shape<Pair<A, B>> r, Shape<Pair<C, D>> s, Shape<K> keys, Function<K, Shape<V>> images) {
         Object signature = List.of(operator, new BSet<>(r), new BSet<>(s));
         if (!keys.isSmall() && isPlainlyFunction(r) && isPlainlyFunction(s)) {
-            return Graph.of(keys,
-                    new Rule<>(signature, key -> images.apply(key).members(new Budget()).next()));
+            return Graph.of(keys, new FunctionBody<>(
+                    signature, key -> images.apply(key).members(new Budget()).next()));
         }
         long bound = Shape.boundOfProduct(r.bound(), s.bound());
-        return Rows.of(keys, new Rule<>(signature, images), bound);
+        return Rows.of(keys, new FunctionBody<>(signature, images), bound);
     }
 
     private static <K, V> boolean isPlainlyFunction(Shape<Pair<K, V>> relation) {
@@ -95,6 +96,6 @@ final class Compositions {
     }
 
     private static <K, V> BigInteger distance(Shape<Pair<K, V>> relation) {
-        return relation instanceof Graph ? ((Graph<K, V>) relation).rule.distance() : null;
+        return relation instanceof Graph ? ((Graph<K, V>) relation).body.distance() : null;
     }
 }

@@ -4,26 +4,26 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 
-/** A function given by its domain and a rule. */
+/** A function given by its domain and its body. */
 final class Graph<K, V> extends PairShape<K, V> {
     final Shape<K> keys;
-    final Rule<K, V> rule;
+    final FunctionBody<K, V> body;
 
-    private Graph(Shape<K> keys, Rule<K, V> rule) {
+    private Graph(Shape<K> keys, FunctionBody<K, V> body) {
         this.keys = keys;
-        this.rule = rule;
+        this.body = body;
     }
 
-    static <K, V> Shape<Pair<K, V>> of(Shape<K> keys, Rule<K, V> rule) {
-        return keys.bound() == 0 ? Listed.empty() : new Graph<>(keys, rule);
+    static <K, V> Shape<Pair<K, V>> of(Shape<K> keys, FunctionBody<K, V> body) {
+        return keys.bound() == 0 ? Listed.empty() : new Graph<>(keys, body);
     }
 
     private Shape<Pair<K, V>> on(Shape<K> others) {
-        return others == keys ? this : of(others, rule);
+        return others == keys ? this : of(others, body);
     }
 
     private Pair<K, V> pairAt(K key) {
-        return Pair.of(key, rule.valueAt(key));
+        return Pair.of(key, body.valueAt(key));
     }
 
     /** Returns the keys whose pair is in {@code other}, or null if there is no rule for that. */
@@ -31,22 +31,22 @@ final class Graph<K, V> extends PairShape<K, V> {
         if (other instanceof Product) {
             Product<K, V> product = (Product<K, V>) other;
             Shape<K> shared = Sets.intersection(keys, product.left);
-            return product.right.isWholeType() ? shared : rule.preimage(shared, product.right);
+            return product.right.isWholeType() ? shared : body.preimage(shared, product.right);
         }
         if (!(other instanceof Graph)) {
             return null;
         }
         Graph<K, V> that = (Graph<K, V>) other;
         Shape<K> shared = Sets.intersection(keys, that.keys);
-        if (Logic.same(rule.signature, that.rule.signature)) {
+        if (Logic.same(body.signature, that.body.signature)) {
             return shared;
         }
-        if (rule.distance() != null && that.rule.distance() != null) {
+        if (body.distance() != null && that.body.distance() != null) {
             return Listed.empty();
         }
         return Selection.of(shared, Criterion.of(
-                List.of("agree", rule.signature, that.rule.signature),
-                key -> rule.valueAt(key).equals(that.rule.valueAt(key))));
+                List.of("agree", body.signature, that.body.signature),
+                key -> body.valueAt(key).equals(that.body.valueAt(key))));
     }
 
     @Override
@@ -107,7 +107,7 @@ final class Graph<K, V> extends PairShape<K, V> {
             return null;
         }
         Graph<K, V> that = (Graph<K, V>) other;
-        return Logic.same(rule.signature, that.rule.signature) ? on(Sets.union(keys, that.keys))
+        return Logic.same(body.signature, that.body.signature) ? on(Sets.union(keys, that.keys))
                 : null;
     }
 
@@ -118,7 +118,7 @@ final class Graph<K, V> extends PairShape<K, V> {
 
     @Override
     Shape<V> range() {
-        Shape<V> exact = rule.image(keys);
+        Shape<V> exact = body.image(keys);
         return exact != null ? exact : super.range();
     }
 
@@ -128,13 +128,13 @@ final class Graph<K, V> extends PairShape<K, V> {
         if (known != null) {
             return Relations.at(known, key);
         }
-        return keys.has(key) ? Listed.single(rule.valueAt(key)) : Listed.empty();
+        return keys.has(key) ? Listed.single(body.valueAt(key)) : Listed.empty();
     }
 
     @Override
     Shape<Pair<V, K>> inverse() {
-        Rule<V, K> back = rule.inverse();
-        Shape<V> values = back == null ? null : rule.image(keys);
+        FunctionBody<V, K> back = body.inverse();
+        Shape<V> values = back == null ? null : body.image(keys);
         return values == null ? super.inverse() : of(values, back);
     }
 
@@ -150,6 +150,6 @@ final class Graph<K, V> extends PairShape<K, V> {
 
     @Override
     void describe(Notation out) {
-        out.add("\u03bbx\u00b7x \u2208 ").add(keys).add(" \u2223 ").add(rule);
+        out.add("\u03bbx\u00b7x \u2208 ").add(keys).add(" \u2223 ").add(body);
     }
 }

@@ -86,7 +86,7 @@ final class Inverse<K, V> extends PairShape<K, V> {
 
     @Override
     boolean isFunction() {
-        if (original instanceof Graph && ((Graph<V, K>) original).rule.inverse() != null) {
+        if (original instanceof Graph && ((Graph<V, K>) original).body.inverse() != null) {
             return true;
         }
         return super.isFunction();

@@ -8,7 +8,7 @@ abstract class PairShape<K, V> extends Shape<Pair<K, V>> {
     abstract Shape<V> at(K key);
 
     Shape<V> range() {
-        return new Range<>(this);
+        return new RelationRange<>(this);
     }
 
     Shape<Pair<V, K>> inverse() {

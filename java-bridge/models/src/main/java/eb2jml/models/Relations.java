@@ -25,7 +25,7 @@ final class Relations {
             return Sets.difference(
                     domain(rest.base), touched.filter(key -> at(relation, key).isEmpty()));
         }
-        return new Range<>(new Inverse<>(relation));
+        return new RelationRange<>(new Inverse<>(relation));
     }
 
     static <K, V> Shape<V> range(Shape<Pair<K, V>> relation) {
@@ -38,7 +38,8 @@ final class Relations {
         if (relation instanceof Union) {
             return ((Union<Pair<K, V>>) relation).map(Relations::range);
         }
-        return relation instanceof Without ? domain(inverse(relation)) : new Range<>(relation);
+        return relation instanceof Without ? domain(inverse(relation))
+                : new RelationRange<>(relation);
     }
 
     static <K, V> Shape<Pair<V, K>> inverse(Shape<Pair<K, V>> relation) {

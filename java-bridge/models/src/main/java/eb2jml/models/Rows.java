@@ -5,17 +5,18 @@ import java.util.Random;
 /** A relation given by its domain and the image of each key, which is never empty. */
 final class Rows<K, V> extends PairShape<K, V> {
     private final Shape<K> keys;
-    private final Rule<K, Shape<V>> images;
+    private final FunctionBody<K, Shape<V>> images;
     /** An upper bound on the number of pairs. */
     private final long bound;
 
-    private Rows(Shape<K> keys, Rule<K, Shape<V>> images, long bound) {
+    private Rows(Shape<K> keys, FunctionBody<K, Shape<V>> images, long bound) {
         this.keys = keys;
         this.images = images;
         this.bound = bound;
     }
 
-    static <K, V> Shape<Pair<K, V>> of(Shape<K> keys, Rule<K, Shape<V>> images, long bound) {
+    static <K, V> Shape<Pair<K, V>> of(
+            Shape<K> keys, FunctionBody<K, Shape<V>> images, long bound) {
         if (!keys.isSmall()) {
             return new Rows<>(keys, images, bound);
         }

@@ -22,10 +22,10 @@ final class Space<K, V> extends Shape<BRelation<K, V>> {
         this.keys = keys;
         this.values = values;
         this.arrow = arrow;
-        this.total = arrow.laws.contains(Law.TOTAL);
-        this.surjective = arrow.laws.contains(Law.SURJECTIVE);
-        this.functional = arrow.laws.contains(Law.FUNCTIONAL);
-        this.injective = arrow.laws.contains(Law.INJECTIVE);
+        this.total = arrow.laws.contains(ArrowLaw.TOTAL);
+        this.surjective = arrow.laws.contains(ArrowLaw.SURJECTIVE);
+        this.functional = arrow.laws.contains(ArrowLaw.FUNCTIONAL);
+        this.injective = arrow.laws.contains(ArrowLaw.INJECTIVE);
     }
 
     static Space<?, ?> of(Shape<?> space) {
@@ -131,7 +131,7 @@ final class Space<K, V> extends Shape<BRelation<K, V>> {
                 || that.surjective && !Sets.isSubset(that.values, values)) {
             return Optional.of(false);
         }
-        Set<Law> both = EnumSet.copyOf(arrow.laws);
+        Set<ArrowLaw> both = EnumSet.copyOf(arrow.laws);
         both.addAll(that.arrow.laws);
         if (both.equals(arrow.laws)) {
             return Optional.of(true);

@@ -35,33 +35,33 @@ final class SpaceCount {
     }
 
     /** Counts the relations from {@code a} keys to {@code b} values that obey the laws. */
-    static BigInteger of(Set<Law> laws, BigInteger a, BigInteger b) {
-        boolean total = laws.contains(Law.TOTAL);
-        if (!laws.contains(Law.SURJECTIVE)) {
+    static BigInteger of(Set<ArrowLaw> laws, BigInteger a, BigInteger b) {
+        boolean total = laws.contains(ArrowLaw.TOTAL);
+        if (!laws.contains(ArrowLaw.SURJECTIVE)) {
             return into(laws, a, b);
         }
-        if (laws.contains(Law.INJECTIVE)) {
+        if (laws.contains(ArrowLaw.INJECTIVE)) {
             return total && !a.equals(b) ? BigInteger.ZERO : arrangements(a, b);
         }
-        if (laws.contains(Law.FUNCTIONAL)) {
+        if (laws.contains(ArrowLaw.FUNCTIONAL)) {
             return a.compareTo(b) < 0 ? BigInteger.ZERO : onto(laws, a, b);
         }
-        return total ? onto(laws, a.max(b), a.min(b)) : into(EnumSet.of(Law.TOTAL), b, a);
+        return total ? onto(laws, a.max(b), a.min(b)) : into(EnumSet.of(ArrowLaw.TOTAL), b, a);
     }
 
     /** Counts as if surjectivity were not among the laws. */
-    private static BigInteger into(Set<Law> laws, BigInteger a, BigInteger b) {
-        boolean total = laws.contains(Law.TOTAL);
-        if (laws.contains(Law.INJECTIVE)) {
+    private static BigInteger into(Set<ArrowLaw> laws, BigInteger a, BigInteger b) {
+        boolean total = laws.contains(ArrowLaw.TOTAL);
+        if (laws.contains(ArrowLaw.INJECTIVE)) {
             return total ? arrangements(b, a) : partialInjections(a, b);
         }
-        BigInteger images = laws.contains(Law.FUNCTIONAL) ? b.add(BigInteger.ONE)
+        BigInteger images = laws.contains(ArrowLaw.FUNCTIONAL) ? b.add(BigInteger.ONE)
                 : Ints.power(BigInteger.TWO, b);
         return Ints.power(total ? images.subtract(BigInteger.ONE) : images, a);
     }
 
     /** Counts by inclusion and exclusion over the values that are missed. */
-    private static BigInteger onto(Set<Law> laws, BigInteger a, BigInteger b) {
+    private static BigInteger onto(Set<ArrowLaw> laws, BigInteger a, BigInteger b) {
         Budget budget = new Budget();
         BigInteger sum = BigInteger.ZERO;
         BigInteger ways = BigInteger.ONE;

@@ -73,7 +73,8 @@ final class SpaceSampler<K, V> {
         Shape<?> values = space.values;
         if (!(keys instanceof Intervals && values instanceof Intervals)) {
             boolean same = Logic.same(new BSet<>(keys), new BSet<>(values));
-            return same ? Shape.cast(Graph.of(space.keys, Rules.identity())) : Listed.empty();
+            return same ? Shape.cast(Graph.of(space.keys, BuiltInFunctions.identity()))
+                    : Listed.empty();
         }
         Intervals from = (Intervals) keys;
         Intervals to = (Intervals) values;
@@ -83,7 +84,7 @@ final class SpaceSampler<K, V> {
         BigInteger distance = start == null || target == null ? BigInteger.ZERO
                 : target.subtract(start);
         Shape<Pair<K, V>> shift = Shape.cast(Sets.intersection(
-                Graph.of(from, Rules.shift(distance)), Product.into(to)));
+                Graph.of(from, BuiltInFunctions.shift(distance)), Product.into(to)));
         if (!space.total || space.injective) {
             return shift;
         }

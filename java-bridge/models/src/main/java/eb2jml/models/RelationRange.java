@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.Random;
 
 /** The range of a relation that has no simpler form for it. Membership is a search for a key. */
-final class Range<K, V> extends Shape<V> {
+final class RelationRange<K, V> extends Shape<V> {
     private final Shape<Pair<K, V>> relation;
 
-    Range(Shape<Pair<K, V>> relation) {
+    RelationRange(Shape<Pair<K, V>> relation) {
         this.relation = relation;
     }
 
@@ -47,7 +47,7 @@ final class Range<K, V> extends Shape<V> {
 
     @Override
     Optional<Boolean> within(Shape<V> other) {
-        if (other instanceof Range && isOfPartOf(((Range<?, V>) other).relation)) {
+        if (other instanceof RelationRange && isOfPartOf(((RelationRange<?, V>) other).relation)) {
             return Optional.of(true);
         }
         return Optional.of(Sets.difference(relation, Product.into(other)).isEmpty());

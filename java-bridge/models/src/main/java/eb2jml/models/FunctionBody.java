@@ -4,12 +4,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 
-/** How a {@link Graph} computes its values. Rules with equal signatures agree everywhere. */
-class Rule<K, V> {
+/** How a {@link Graph} computes its values. Bodies with equal signatures agree everywhere. */
+class FunctionBody<K, V> {
     final Object signature;
     private final Function<K, V> function;
 
-    Rule(Object signature, Function<K, V> function) {
+    FunctionBody(Object signature, Function<K, V> function) {
         this.signature = signature;
         this.function = function;
     }
@@ -20,7 +20,7 @@ class Rule<K, V> {
         return value;
     }
 
-    /** Returns the values at {@code keys}, or null if this rule has no short cut to them. */
+    /** Returns the values at {@code keys}, or null if this body has no short cut to them. */
     Shape<V> image(Shape<K> keys) {
         return null;
     }
@@ -31,12 +31,12 @@ class Rule<K, V> {
                 key -> values.has(valueAt(key))));
     }
 
-    /** Returns the rule that undoes this one, or null if none is known. */
-    Rule<V, K> inverse() {
+    /** Returns the body that undoes this one, or null if none is known. */
+    FunctionBody<V, K> inverse() {
         return null;
     }
 
-    /** Returns the constant that this rule adds to an integer, or null if it does other things. */
+    /** Returns the constant that this body adds to an integer, or null if it does other things. */
     BigInteger distance() {
         return null;
     }

@@ -4,12 +4,12 @@ import java.math.BigInteger;
 import java.util.function.Function;
 
 /** Event-B's built-in functions, whose images and preimages are known exactly. */
-final class Rules {
-    private Rules() {
+final class BuiltInFunctions {
+    private BuiltInFunctions() {
     }
 
-    static <E> Rule<E, E> identity() {
-        return new Rule<>("id", key -> key) {
+    static <E> FunctionBody<E, E> identity() {
+        return new FunctionBody<>("id", key -> key) {
             @Override
             Shape<E> image(Shape<E> keys) {
                 return keys;
@@ -21,7 +21,7 @@ final class Rules {
             }
 
             @Override
-            Rule<E, E> inverse() {
+            FunctionBody<E, E> inverse() {
                 return this;
             }
 
@@ -37,12 +37,12 @@ final class Rules {
         };
     }
 
-    /** Returns the rule that adds {@code distance}: succ, pred and their compositions. */
-    static Rule<BigInteger, BigInteger> shift(BigInteger distance) {
+    /** Returns the body that adds {@code distance}: succ, pred and their compositions. */
+    static FunctionBody<BigInteger, BigInteger> shift(BigInteger distance) {
         if (distance.signum() == 0) {
             return identity();
         }
-        return new Rule<>(distance, distance::add) {
+        return new FunctionBody<>(distance, distance::add) {
             @Override
             Shape<BigInteger> image(Shape<BigInteger> keys) {
                 Intervals exact = Intervals.from(keys);
@@ -56,7 +56,7 @@ final class Rules {
             }
 
             @Override
-            Rule<BigInteger, BigInteger> inverse() {
+            FunctionBody<BigInteger, BigInteger> inverse() {
                 return shift(distance.negate());
             }
 
@@ -72,17 +72,17 @@ final class Rules {
         };
     }
 
-    static <K, V> Rule<Pair<K, V>, K> first() {
+    static <K, V> FunctionBody<Pair<K, V>, K> first() {
         return projection("prj1", Pair::first, Relations::domain, Product::from);
     }
 
-    static <K, V> Rule<Pair<K, V>, V> second() {
+    static <K, V> FunctionBody<Pair<K, V>, V> second() {
         return projection("prj2", Pair::second, Relations::range, Product::into);
     }
 
-    private static <P, C> Rule<P, C> projection(String name, Function<P, C> component,
+    private static <P, C> FunctionBody<P, C> projection(String name, Function<P, C> component,
             Function<Shape<P>, Shape<C>> components, Function<Shape<C>, Shape<P>> pairsWith) {
-        return new Rule<>(name, component) {
+        return new FunctionBody<>(name, component) {
             @Override
             Shape<C> image(Shape<P> keys) {
                 return components.apply(keys);

@@ -1,6 +1,6 @@
 package eb2jml.models;
 
 /** What a set of relations may demand of its members. An injection is also functional. */
-enum Law {
+enum ArrowLaw {
     TOTAL, SURJECTIVE, FUNCTIONAL, INJECTIVE
 }
