@@ -8,8 +8,11 @@ mod event;
 mod formula;
 mod implementation;
 mod machine;
+mod proof;
 mod property;
 mod search;
+mod target;
+mod testing;
 mod vocabulary;
 
 use std::collections::BTreeMap;
@@ -20,28 +23,8 @@ use crate::model::formula::Name;
 use crate::model::machine::Machine;
 use coverage::Coverage;
 use formula::Translator;
+pub use target::{Companion, Methods, Target};
 use vocabulary::Vocabulary;
-
-/// Which methods an event with parameters gets.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Methods {
-    #[default]
-    Both,
-    /// `guard_e()` and `run_e()` only.
-    Paper,
-    /// `guard_e(x)` and `run_e(x)` only.
-    Explicit,
-}
-
-/// Where a machine's class goes, and what it holds.
-#[derive(Clone, Debug)]
-pub struct Target {
-    pub package: String,
-    pub class: String,
-    pub methods: Methods,
-    /// Whether to write `<class>Impl` too.
-    pub implementation: bool,
-}
 
 /// A machine in Java.
 #[derive(Clone, Debug)]
@@ -50,6 +33,8 @@ pub struct Translation {
     pub contract: String,
     /// The source of `<class>Impl`, if it was asked for.
     pub implementation: Option<String>,
+    /// The proof view, and the tests if they were asked for.
+    pub companions: Vec<Companion>,
     pub names: JavaNames,
     /// Axioms, invariants, the initialisation, and each method's postcondition.
     pub clauses: usize,
@@ -108,7 +93,23 @@ pub fn translate(machine: &Machine, target: &Target) -> Translation {
     };
     let Coverage { clauses, not_run, large } = coverage;
     let names = java_names(&vocabulary);
-    Translation { contract, implementation, names, clauses, not_run, large, not_implemented }
+    let mut companions = proof::companions(machine, target, &vocabulary);
+    companions.extend(testing::companions(machine, target, &vocabulary));
+    Translation {
+        contract,
+        implementation,
+        companions,
+        names,
+        clauses,
+        not_run,
+        large,
+        not_implemented,
+    }
+}
+
+/// The folder and class of each [`Companion`] that [`translate`] gives, whatever the machine holds.
+pub fn companion_files(target: &Target) -> Vec<(&'static str, String)> {
+    [proof::files(target), testing::files(target)].concat()
 }
 
 fn java_names(vocabulary: &Vocabulary<'_>) -> JavaNames {

@@ -11,6 +11,7 @@ pub fn assert_answers(project: &Project) {
         class: "M".to_owned(),
         methods: Methods::Both,
         implementation: true,
+        tests: false,
     };
     for name in project.machine_names() {
         let diagnostics = project.diagnostics(&name);

@@ -18,7 +18,7 @@ fn translated(sketch: &str, methods: Methods) -> Translation {
     let project = Project::in_memory(sketch_xml::files(sketch).expect(sketch));
     let Ok(machine) = project.machine("m") else { panic!("{:#?}", project.diagnostics("m")) };
     let (package, class) = ("p".to_owned(), "m".to_owned());
-    translate(&machine, &Target { package, class, methods, implementation: false })
+    translate(&machine, &Target { package, class, methods, implementation: false, tests: false })
 }
 
 /// The part of a contract under one heading, without the class's indentation.
