@@ -7,6 +7,7 @@ mod packages;
 mod plan;
 mod stale;
 mod threads;
+mod usage;
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -14,6 +15,7 @@ use std::path::{Path, PathBuf};
 pub use crate::disk::write_atomically;
 pub use crate::translate::Methods;
 pub(crate) use threads::panic_text;
+pub use usage::UsageError;
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::report::Report;
@@ -69,20 +71,6 @@ pub trait Host {
 
 /// The host that writes to the disk, shows nothing and never cancels.
 impl Host for () {}
-
-/// A wrong call. Nothing has been written.
-#[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum UsageError {
-    #[error("cannot open {path}: {error}")]
-    Unopenable { path: PathBuf, error: io::Error },
-    #[error("{0} is not a machine (.bum), a folder or a zip")]
-    NotAnInput(PathBuf),
-    #[error("{0} holds no machine (.bum) and no context (.buc)")]
-    NoProject(PathBuf),
-    #[error("`{0}` is not a Java package name, such as org.example.bank")]
-    BadPackage(String),
-}
 
 /// Refuses what cannot be [`Options::package`].
 pub fn check_package(name: &str) -> Result<(), UsageError> {

@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::inputs::{Found, named};
+use super::inputs::Found;
 use crate::disk::Folder;
+use crate::disk::paths::named;
 use crate::translate::package_name;
 
 /// A package for each project. Where names give the same one, as `a-b` and `a_b` do, all but one

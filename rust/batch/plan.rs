@@ -6,10 +6,11 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::inputs::{Found, named};
+use super::inputs::Found;
 use super::job::Job;
 use super::packages::default_packages;
 use super::{Options, Output};
+use crate::disk::paths::named;
 use crate::translate::{Target, class_names};
 
 pub struct Plan {

@@ -1,8 +1,9 @@
 //! The file system: finding projects, and telling our files from the user's before writing.
 
-mod folder;
+pub mod folder;
+pub mod paths;
 pub mod stamp;
-mod workspace;
+pub mod workspace;
 mod write;
 
 pub use folder::{Folder, or_current};
