@@ -1,5 +1,6 @@
 package eb2jml.models;
 
+import eb2jml.models.DeferredCombination.Operator;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +16,8 @@ import java.util.function.Supplier;
  * @param <V> the type of the second components
  */
 public final class BRelation<K, V> extends BSet<Pair<K, V>> {
-    BRelation(Shape<Pair<K, V>> shape) {
-        super(shape);
+    BRelation(Shape<Pair<K, V>> form) {
+        super(form);
     }
 
     /** Returns the empty relation. */
@@ -26,7 +27,7 @@ public final class BRelation<K, V> extends BSet<Pair<K, V>> {
 
     /** Returns {@code {k1 |-> v1}}. */
     public static <K, V> BRelation<K, V> maplets(K k1, V v1) {
-        return ofPairs(of(Pair.of(k1, v1)));
+        return new BRelation<>(Listed.single(Pair.of(k1, v1)));
     }
 
     /** Returns {@code {k1 |-> v1, k2 |-> v2}}. */
@@ -46,7 +47,7 @@ public final class BRelation<K, V> extends BSet<Pair<K, V>> {
 
     /** Returns a set of pairs as a relation, without copying it. */
     public static <K, V> BRelation<K, V> ofPairs(BSet<? extends Pair<K, V>> pairs) {
-        return new BRelation<>(Shape.cast(Questions.given(pairs, "ofPairs").shape));
+        return new BRelation<>(Shape.cast(Questions.given(pairs, "ofPairs").form));
     }
 
     /** Returns the function that a map is now, in its order. */
@@ -61,7 +62,7 @@ public final class BRelation<K, V> extends BSet<Pair<K, V>> {
 
     /** Returns the Cartesian product {@code left ** right}. */
     public static <K, V> BRelation<K, V> cross(BSet<K> left, BSet<V> right) {
-        return relation("cross", left, right, () -> Product.of(left.shape, right.shape));
+        return relation("cross", left, right, () -> Product.of(left.shape(), right.shape()));
     }
 
     /**
@@ -80,26 +81,26 @@ public final class BRelation<K, V> extends BSet<Pair<K, V>> {
      */
     public static <K, V> BRelation<K, V> lambda(
             BSet<K> domain, Object captured, Function<K, V> body) {
-        return Questions.ask("lambda", domain, () -> new BRelation<>(
-                Graph.of(domain.shape, new FunctionBody<>(Logic.signature(body, captured), body))));
+        return Questions.ask("lambda", domain, () -> new BRelation<>(Graph.of(
+                domain.shape(), new FunctionBody<>(Logic.signature(body, captured), body))));
     }
 
     /** Returns the identity on a set. */
     public static <E> BRelation<E, E> identity(BSet<E> set) {
-        Shape<E> keys = Questions.given(set, "identity").shape;
+        Shape<E> keys = Questions.given(set, "identity").shape();
         return new BRelation<>(Graph.of(keys, BuiltInFunctions.identity()));
     }
 
     /** Returns the function from each pair of {@code left ** right} to its first component. */
     public static <K, V> BRelation<Pair<K, V>, K> prj1(BSet<K> left, BSet<V> right) {
         return relation("prj1", left, right,
-                () -> Graph.of(Product.of(left.shape, right.shape), BuiltInFunctions.first()));
+                () -> Graph.of(Product.of(left.shape(), right.shape()), BuiltInFunctions.first()));
     }
 
     /** Returns the function from each pair of {@code left ** right} to its second component. */
     public static <K, V> BRelation<Pair<K, V>, V> prj2(BSet<K> left, BSet<V> right) {
         return relation("prj2", left, right,
-                () -> Graph.of(Product.of(left.shape, right.shape), BuiltInFunctions.second()));
+                () -> Graph.of(Product.of(left.shape(), right.shape()), BuiltInFunctions.second()));
     }
 
     /** Returns the function from each integer to the next. */
@@ -114,13 +115,13 @@ public final class BRelation<K, V> extends BSet<Pair<K, V>> {
 
     /** Returns {@code POW(relation)}. */
     public static <K, V> BSet<BRelation<K, V>> subrelations(BRelation<K, V> relation) {
-        Shape<Pair<K, V>> base = Questions.given(relation, "subrelations").shape;
+        Shape<Pair<K, V>> base = Questions.given(relation, "subrelations").shape();
         return new BSet<>(new PowerSet<>(base, false, relation::view));
     }
 
     /** Returns {@code POW1(relation)}. */
     public static <K, V> BSet<BRelation<K, V>> nonEmptySubrelations(BRelation<K, V> relation) {
-        Shape<Pair<K, V>> base = Questions.given(relation, "nonEmptySubrelations").shape;
+        Shape<Pair<K, V>> base = Questions.given(relation, "nonEmptySubrelations").shape();
         return new BSet<>(new PowerSet<>(base, true, relation::view));
     }
 
@@ -181,32 +182,32 @@ public final class BRelation<K, V> extends BSet<Pair<K, V>> {
 
     @Override
     public BRelation<K, V> union(BSet<? extends Pair<K, V>> other) {
-        return view(combine("union", other, Sets::union));
+        return view(combine(Operator.UNION, other));
     }
 
     @Override
     public BRelation<K, V> intersection(BSet<? extends Pair<K, V>> other) {
-        return view(combine("intersection", other, Sets::intersection));
+        return view(combine(Operator.INTERSECTION, other));
     }
 
     @Override
     public BRelation<K, V> difference(BSet<? extends Pair<K, V>> other) {
-        return view(combine("difference", other, Sets::difference));
+        return view(combine(Operator.DIFFERENCE, other));
     }
 
     /** Returns the first components. */
     public BSet<K> domain() {
-        return Questions.ask("domain", this, () -> new BSet<>(Relations.domain(shape)));
+        return Questions.ask("domain", this, () -> new BSet<>(DeferredDomain.of(shape())));
     }
 
     /** Returns the second components. */
     public BSet<V> range() {
-        return Questions.ask("range", this, () -> new BSet<>(Relations.range(shape)));
+        return Questions.ask("range", this, () -> new BSet<>(Relations.range(shape())));
     }
 
     /** Returns the relation with every pair turned round. */
     public BRelation<V, K> inverse() {
-        return Questions.ask("inverse", this, () -> new BRelation<>(Relations.inverse(shape)));
+        return Questions.ask("inverse", this, () -> new BRelation<>(Relations.inverse(shape())));
     }
 
     /**
@@ -215,70 +216,71 @@ public final class BRelation<K, V> extends BSet<Pair<K, V>> {
      * @throws IllDefinedError unless {@code key} has exactly one image
      */
     public V apply(K key) {
-        return Questions.ask("apply", this, key, () -> Relations.apply(shape, key));
+        return Questions.ask("apply", this, key, () -> Relations.apply(shape(), key));
     }
 
     /** Returns {@code this[keys]}, all that the keys are related to. */
     public BSet<V> image(BSet<K> keys) {
         return Questions.ask("image", this, keys,
-                () -> new BSet<>(Relations.image(shape, keys.shape)));
+                () -> new BSet<>(Relations.image(shape(), keys.shape())));
     }
 
     /** Tells whether no key has two images. */
     public boolean isaFunction() {
-        return Questions.ask("isaFunction", this, () -> Relations.isFunction(shape));
+        return Questions.ask("isaFunction", this, () -> Relations.isFunction(shape()));
     }
 
     /** Returns the pairs whose first component is in {@code keys}. */
     public BRelation<K, V> domainRestriction(BSet<K> keys) {
         return relation("domainRestriction", this, keys,
-                () -> Sets.intersection(shape, Product.from(keys.shape)));
+                () -> Sets.intersection(shape(), Product.from(keys.shape())));
     }
 
     /** Returns the pairs whose first component is not in {@code keys}. */
     public BRelation<K, V> domainSubtraction(BSet<K> keys) {
         return relation("domainSubtraction", this, keys,
-                () -> Sets.difference(shape, Product.from(keys.shape)));
+                () -> Sets.difference(shape(), Product.from(keys.shape())));
     }
 
     /** Returns the pairs whose second component is in {@code values}. */
     public BRelation<K, V> rangeRestriction(BSet<V> values) {
         return relation("rangeRestriction", this, values,
-                () -> Sets.intersection(shape, Product.into(values.shape)));
+                () -> Sets.intersection(shape(), Product.into(values.shape())));
     }
 
     /** Returns the pairs whose second component is not in {@code values}. */
     public BRelation<K, V> rangeSubtraction(BSet<V> values) {
         return relation("rangeSubtraction", this, values,
-                () -> Sets.difference(shape, Product.into(values.shape)));
+                () -> Sets.difference(shape(), Product.into(values.shape())));
     }
 
     /** Returns {@code update}, and the pairs of this whose keys are not in its domain. */
     public BRelation<K, V> override(BRelation<K, V> update) {
-        return relation("override", this, update, () -> Relations.override(shape, update.shape));
+        return relation("override", this, update,
+                () -> Relations.override(shape(), update.shape()));
     }
 
     /** Returns {@code this ; next}: first this relation, then the other. */
     public <W> BRelation<K, W> compose(BRelation<V, W> next) {
-        return relation("compose", this, next, () -> Compositions.forward(shape, next.shape));
+        return relation("compose", this, next, () -> Compositions.forward(shape(), next.shape()));
     }
 
     /** Returns {@code this circ before}: first the other relation, then this. */
     public <J> BRelation<J, V> backwardCompose(BRelation<J, K> before) {
         return relation("backwardCompose", this, before,
-                () -> Compositions.forward(before.shape, shape));
+                () -> Compositions.forward(before.shape(), shape()));
     }
 
     /** Returns {@code this >< other}, which relates a key to the pairs of its two images. */
     public <W> BRelation<K, Pair<V, W>> directProduct(BRelation<K, W> other) {
         return relation("directProduct", this, other,
-                () -> Compositions.direct(shape, other.shape));
+                () -> Compositions.direct(shape(), other.shape()));
     }
 
     /** Returns {@code this || other}, which relates pairs component by component. */
     public <J, W> BRelation<Pair<K, J>, Pair<V, W>> parallelProduct(BRelation<J, W> other) {
         return relation("parallelProduct", this, other,
-                () -> Compositions.parallel(shape, other.shape));
+                () -> Compositions.parallel(shape(), other.shape()));
     }
 
     @Override
@@ -293,6 +295,6 @@ public final class BRelation<K, V> extends BSet<Pair<K, V>> {
 
     private static <K, V> BSet<BRelation<K, V>> space(BSet<K> from, Arrow arrow, BSet<V> to) {
         return Questions.ask(arrow.symbol, from, to,
-                () -> new BSet<>(new Space<>(from.shape, arrow, to.shape)));
+                () -> new BSet<>(new Space<>(from.shape(), arrow, to.shape())));
     }
 }

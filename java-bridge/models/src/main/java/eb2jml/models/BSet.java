@@ -1,11 +1,11 @@
 package eb2jml.models;
 
+import eb2jml.models.DeferredCombination.Operator;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
-import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 
 /**
@@ -24,10 +24,11 @@ public class BSet<E> implements Iterable<E> {
     private static final BSet<BigInteger> NATURALS1 = atLeast(BigInteger.ONE);
     private static final BSet<Boolean> BOOLEANS = of(false, true);
 
-    final Shape<E> shape;
+    /** May be {@link Deferred}; what such a set cannot answer is asked of {@link #shape}. */
+    final Shape<E> form;
 
-    BSet(Shape<E> shape) {
-        this.shape = shape;
+    BSet(Shape<E> form) {
+        this.form = form;
     }
 
     /** Returns the empty set. */
@@ -106,7 +107,8 @@ public class BSet<E> implements Iterable<E> {
 
     /** Returns {@code low..high}, both included. */
     public static BSet<BigInteger> range(BigInteger low, BigInteger high) {
-        return Questions.ask("range", low, high, () -> new BSet<>(Intervals.between(low, high)));
+        return new BSet<>(new DeferredInterval(
+                Questions.given(low, "range"), Questions.given(high, "range")));
     }
 
     /** Returns the integers from {@code low} on. */
@@ -132,18 +134,19 @@ public class BSet<E> implements Iterable<E> {
 
     /** Returns {@code POW(set)}. */
     public static <E> BSet<BSet<E>> subsets(BSet<E> set) {
-        return new BSet<>(new PowerSet<>(Questions.given(set, "subsets").shape, false, set::view));
+        Shape<E> base = Questions.given(set, "subsets").shape();
+        return new BSet<>(new PowerSet<>(base, false, set::view));
     }
 
     /** Returns {@code POW1(set)}. */
     public static <E> BSet<BSet<E>> nonEmptySubsets(BSet<E> set) {
-        Shape<E> base = Questions.given(set, "nonEmptySubsets").shape;
+        Shape<E> base = Questions.given(set, "nonEmptySubsets").shape();
         return new BSet<>(new PowerSet<>(base, true, set::view));
     }
 
     /** Returns {@code union(sets)}. */
     public static <E> BSet<E> unionOf(BSet<? extends BSet<E>> sets) {
-        return Questions.ask("unionOf", sets, () -> new BSet<>(Families.union(sets.shape)));
+        return Questions.ask("unionOf", sets, () -> new BSet<>(Families.union(sets.shape())));
     }
 
     /**
@@ -153,7 +156,7 @@ public class BSet<E> implements Iterable<E> {
      */
     public static <E> BSet<E> intersectionOf(BSet<? extends BSet<E>> sets) {
         return Questions.ask("intersectionOf", sets,
-                () -> new BSet<>(Families.intersection(sets.shape)));
+                () -> new BSet<>(Families.intersection(sets.shape())));
     }
 
     /**
@@ -162,7 +165,7 @@ public class BSet<E> implements Iterable<E> {
      * @throws IllDefinedError if the set is empty or has no lower bound
      */
     public static BigInteger min(BSet<BigInteger> set) {
-        return Questions.ask("min", set, () -> Extremes.of(set.shape, true));
+        return Questions.ask("min", set, () -> Extremes.of(set.shape(), true));
     }
 
     /**
@@ -171,22 +174,22 @@ public class BSet<E> implements Iterable<E> {
      * @throws IllDefinedError if the set is empty or has no upper bound
      */
     public static BigInteger max(BSet<BigInteger> set) {
-        return Questions.ask("max", set, () -> Extremes.of(set.shape, false));
+        return Questions.ask("max", set, () -> Extremes.of(set.shape(), false));
     }
 
     /** Tells whether {@code element} is a member. */
     public boolean has(E element) {
-        return Questions.ask("has", this, element, () -> shape.has(element));
+        return Questions.ask("has", this, element, () -> form.has(element));
     }
 
     /** Tells whether there are no members. */
     public boolean isEmpty() {
-        return Questions.ask("isEmpty", this, shape::isEmpty);
+        return Questions.ask("isEmpty", this, form::isEmpty);
     }
 
     /** Returns {@code finite(this)}. */
     public boolean isFinite() {
-        return Questions.ask("isFinite", this, shape::isFinite);
+        return Questions.ask("isFinite", this, form::isFinite);
     }
 
     /**
@@ -196,41 +199,43 @@ public class BSet<E> implements Iterable<E> {
      */
     public BigInteger card() {
         return Questions.ask("card", this, () -> {
-            Questions.require(shape.isFinite(), "the set is infinite");
-            return shape.count();
+            Questions.require(form.isFinite(), "the set is infinite");
+            return form.count();
         });
     }
 
     /** Tells whether both sets have the same members. */
     public boolean eq(BSet<? extends E> other) {
-        return Questions.ask("eq", this, other, () -> Sets.equal(shape, shapeOf(other)));
+        return Questions.ask("eq", this, other, () -> Sets.equal(shape(), shapeOf(other)));
     }
 
     /** Tells whether every member is also in {@code other}. */
     public boolean isSubset(BSet<? extends E> other) {
-        return Questions.ask("isSubset", this, other, () -> Sets.isSubset(shape, shapeOf(other)));
+        return Questions.ask("isSubset", this, other, () -> shape() instanceof Listed
+                ? Sets.isSubset(shape(), Shape.cast(other.form))
+                : Sets.isSubset(shape(), shapeOf(other)));
     }
 
     /** Tells whether this is a subset of {@code other} and differs from it. */
     public boolean isProperSubset(BSet<? extends E> other) {
         return Questions.ask("isProperSubset", this, other, () -> Logic.and(
-                () -> Sets.isSubset(shape, shapeOf(other)),
-                () -> !Sets.isSubset(shapeOf(other), shape)));
+                () -> Sets.isSubset(shape(), shapeOf(other)),
+                () -> !Sets.isSubset(shapeOf(other), shape())));
     }
 
     /** Returns the members of either set. */
     public BSet<E> union(BSet<? extends E> other) {
-        return view(combine("union", other, Sets::union));
+        return view(combine(Operator.UNION, other));
     }
 
     /** Returns the members of both sets. */
     public BSet<E> intersection(BSet<? extends E> other) {
-        return view(combine("intersection", other, Sets::intersection));
+        return view(combine(Operator.INTERSECTION, other));
     }
 
     /** Returns the members that are not in {@code other}. */
     public BSet<E> difference(BSet<? extends E> other) {
-        return view(combine("difference", other, Sets::difference));
+        return view(combine(Operator.DIFFERENCE, other));
     }
 
     /**
@@ -248,7 +253,7 @@ public class BSet<E> implements Iterable<E> {
      * @param captured every value that the condition depends on beside its argument, in a list
      */
     public BSet<E> filter(Object captured, Predicate<E> condition) {
-        return Questions.ask("filter", this, () -> view(Selection.of(shape,
+        return Questions.ask("filter", this, () -> view(Selection.of(shape(),
                 Criterion.of(Logic.signature(condition, captured), condition))));
     }
 
@@ -259,7 +264,7 @@ public class BSet<E> implements Iterable<E> {
      */
     public E choose() {
         return Questions.ask("choose", this, () -> {
-            E member = shape.first();
+            E member = shape().first();
             Questions.require(member != null, "the set is empty");
             return member;
         });
@@ -273,14 +278,21 @@ public class BSet<E> implements Iterable<E> {
      */
     @Override
     public Iterator<E> iterator() {
-        if (shape instanceof Listed) {
-            return Collections.unmodifiableList(shape.listed().items).iterator();
+        if (form instanceof ListedArray || form instanceof ListedTable) {
+            return Collections.unmodifiableList(form.listed().items()).iterator();
         }
         return Questions.iterator("iterator", this, budget -> {
-            if (shape.isSurelyInfinite()) {
+            Cursor<E> lazily = form instanceof Deferred ? ((Deferred<E>) form).lazily() : null;
+            if (lazily != null) {
+                return lazily;
+            }
+            if (shape() instanceof Listed) {
+                return shape().listed().inOrder();
+            }
+            if (shape().isSurelyInfinite()) {
                 throw new UndecidableError("the set is infinite");
             }
-            return shape.members(budget);
+            return shape().members(budget);
         });
     }
 
@@ -291,12 +303,12 @@ public class BSet<E> implements Iterable<E> {
             return this == other;
         }
         return Questions.ask("equals", this, other,
-                () -> Sets.equalOfAnyType(shape, ((BSet<?>) other).shape));
+                () -> Sets.equalOfAnyType(shape(), ((BSet<?>) other).shape()));
     }
 
     @Override
     public int hashCode() {
-        return Questions.ask("hashCode", this, shape::hash);
+        return Questions.ask("hashCode", this, () -> shape().hash());
     }
 
     /** Returns the set in Event-B's notation, cut off after 2,000 characters. */
@@ -310,12 +322,17 @@ public class BSet<E> implements Iterable<E> {
         return new BSet<>(result);
     }
 
-    final Shape<E> combine(String name, BSet<? extends E> other, BinaryOperator<Shape<E>> how) {
-        return Questions.ask(name, this, other, () -> how.apply(shape, shapeOf(other)));
+    final Shape<E> shape() {
+        return form.settled();
+    }
+
+    final Shape<E> combine(Operator operator, BSet<? extends E> other) {
+        return Questions.ask(operator.method, this, other,
+                () -> DeferredCombination.of(operator, form, Shape.cast(other.form)));
     }
 
     private Shape<E> shapeOf(BSet<? extends E> other) {
-        return Shape.cast(other.shape);
+        return Shape.cast(other.shape());
     }
 
     /**

@@ -36,7 +36,7 @@ public final class Chooser {
         Questions.given(set, "shuffled");
         long seed = random.nextLong();
         return () -> Questions.iterator("shuffled", set,
-                budget -> Shuffle.of(set.shape, new Random(seed), budget));
+                budget -> Shuffle.of(set.shape(), new Random(seed), budget));
     }
 
     /**
@@ -47,7 +47,7 @@ public final class Chooser {
      */
     public <E> E pick(BSet<E> set) {
         return Questions.ask("pick", set, () -> {
-            E member = set.shape.pick(random);
+            E member = set.shape().pick(random);
             Questions.require(member != null, "the set is empty");
             return member;
         });
@@ -58,7 +58,7 @@ public final class Chooser {
      * ones first. There are none if the set is empty, or if none can be found.
      */
     public <E> Iterable<E> few(BSet<E> set) {
-        return Questions.ask("few", set, () -> Collections.unmodifiableList(handful(set.shape)));
+        return Questions.ask("few", set, () -> Collections.unmodifiableList(handful(set.shape())));
     }
 
     /**
@@ -78,7 +78,7 @@ public final class Chooser {
      */
     public static <E> E nth(BSet<E> set, int place) {
         return Questions.ask("nth", set, () -> {
-            List<E> members = set.shape.listed().items;
+            List<E> members = set.shape().listed().items();
             Questions.require(0 <= place && place < members.size(), "no member has that place");
             return members.get(place);
         });
@@ -94,7 +94,7 @@ public final class Chooser {
         Set<E> found = new LinkedHashSet<>();
         if (set instanceof Intervals) {
             List<BigInteger> landmarks = IntegerSampler.landmarks((Intervals) set);
-            found.addAll(Shape.<E>cast(Listed.copyOf(landmarks)).listed().items);
+            found.addAll(Shape.<E>cast(Listed.copyOf(landmarks)).listed().items());
         } else {
             found.addAll(first.subList(0, Math.min(first.size(), 2)));
         }

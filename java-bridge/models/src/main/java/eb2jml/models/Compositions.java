@@ -11,7 +11,7 @@ final class Compositions {
 
     static <K, V, W> Shape<Pair<K, W>> forward(Shape<Pair<K, V>> r, Shape<Pair<V, W>> s) {
         if (r.isSmall()) {
-            return Union.ofAll(Cursor.over(r.listed().items).map(pair ->
+            return Union.ofAll(Cursor.over(r.listed().items()).map(pair ->
                     Product.of(Listed.single(pair.first()), Relations.at(s, pair.second()))));
         }
         if (r instanceof Union) {

@@ -41,7 +41,7 @@ final class Extremes {
             return candidates.walk(end(candidates, least), least, new Budget())
                     .filter(set::has).next();
         }
-        return among(set.listed().items, least);
+        return set.listed().isEmpty() ? null : set.listed().extreme(least);
     }
 
     private static BigInteger end(Intervals set, boolean least) {

@@ -13,11 +13,11 @@ final class Families {
         if (sets instanceof Space) {
             return sets.isEmpty() ? Listed.empty() : Shape.cast(Space.of(sets).allPairs());
         }
-        return Union.ofAll(family.members(new Budget()).map(set -> set.shape));
+        return Union.ofAll(family.members(new Budget()).map(set -> set.shape()));
     }
 
     static <E> Shape<E> intersection(Shape<? extends BSet<E>> family) {
-        Cursor<Shape<E>> sets = family.members(new Budget()).map(set -> set.shape);
+        Cursor<Shape<E>> sets = family.members(new Budget()).map(set -> set.shape());
         Shape<E> common = sets.next();
         Questions.require(common != null, "there are no sets");
         while (common.bound() > 0) {

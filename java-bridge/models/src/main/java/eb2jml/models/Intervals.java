@@ -3,6 +3,7 @@ package eb2jml.models;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -15,14 +16,17 @@ final class Intervals extends Shape<BigInteger> {
     /** Whether the integers below the first cut are members. */
     private final boolean startsInside;
     /** In ascending order, each integer whose membership differs from its predecessor's. */
-    private final List<BigInteger> cuts;
-    private final long bound;
+    private final RankTree<BigInteger> cuts;
+    // Computed on demand. Threads that race store the same value.
+    private BigInteger count;
 
-    private Intervals(boolean startsInside, List<BigInteger> cuts) {
+    private Intervals(boolean startsInside, RankTree<BigInteger> cuts) {
         this.startsInside = startsInside;
         this.cuts = cuts;
-        this.bound = isFinite() ? count().min(BigInteger.valueOf(UNBOUNDED)).longValue()
-                : UNBOUNDED;
+    }
+
+    private Intervals(boolean startsInside, List<BigInteger> cuts) {
+        this(startsInside, RankTree.of(cuts));
     }
 
     static Intervals between(BigInteger low, BigInteger high) {
@@ -43,7 +47,7 @@ final class Intervals extends Shape<BigInteger> {
         if (!(set instanceof Listed)) {
             return set instanceof Intervals ? (Intervals) set : null;
         }
-        List<BigInteger> sorted = new ArrayList<>(set.listed().items);
+        List<BigInteger> sorted = new ArrayList<>(set.listed().items());
         Collections.sort(sorted);
         List<BigInteger> cuts = new ArrayList<>();
         for (BigInteger member : sorted) {
@@ -58,7 +62,7 @@ final class Intervals extends Shape<BigInteger> {
     }
 
     Intervals shifted(BigInteger distance) {
-        return new Intervals(startsInside, Listed.ofDistinct(cuts).map(distance::add));
+        return new Intervals(startsInside, new ArrayList<>(cuts.asList(distance::add)));
     }
 
     /** Returns the least member of a non-empty set, or null if there is none. */
@@ -73,7 +77,7 @@ final class Intervals extends Shape<BigInteger> {
 
     /** Counts the intervals. */
     int pieces() {
-        return (cuts.size() + (startsInside ? 2 : 1)) / 2;
+        return (cuts.size + (startsInside ? 2 : 1)) / 2;
     }
 
     /** Returns the lower bound of an interval, or null if it has none. */
@@ -85,7 +89,7 @@ final class Intervals extends Shape<BigInteger> {
     /** Returns the upper bound of an interval, or null if it has none. */
     BigInteger high(int piece) {
         int cut = 2 * piece + (startsInside ? 0 : 1);
-        return cut < cuts.size() ? cuts.get(cut).subtract(BigInteger.ONE) : null;
+        return cut < cuts.size ? cuts.get(cut).subtract(BigInteger.ONE) : null;
     }
 
     /** Yields the members from {@code start} on, that one included, upwards or downwards. */
@@ -97,7 +101,7 @@ final class Intervals extends Shape<BigInteger> {
             public BigInteger next() {
                 int passed = cutsUpTo(position);
                 if (!isInside(passed)) {
-                    if (passed == (up ? cuts.size() : 0)) {
+                    if (passed == (up ? cuts.size : 0)) {
                         return null;
                     }
                     position = up ? cuts.get(passed)
@@ -118,36 +122,57 @@ final class Intervals extends Shape<BigInteger> {
     }
 
     private int cutsUpTo(BigInteger value) {
-        int found = Collections.binarySearch(cuts, value);
-        return found >= 0 ? found + 1 : -found - 1;
+        return cuts.countWhile(cut -> cut.compareTo(value) <= 0);
     }
 
     private boolean isInside(int cutsPassed) {
         return startsInside == (cutsPassed % 2 == 0);
     }
 
-    private Intervals combine(Shape<BigInteger> set, BiPredicate<Boolean, Boolean> keeps) {
-        Intervals other = from(set);
-        if (other == null) {
-            return null;
+    /** Takes time in proportion to the operand with fewer cuts, and shares the other's. */
+    private Intervals combine(Intervals other, BiPredicate<Boolean, Boolean> keeps) {
+        if (other.cuts.size > cuts.size) {
+            return other.combine(this, (theirs, mine) -> keeps.test(mine, theirs));
         }
         boolean starts = keeps.test(startsInside, other.startsInside);
         boolean inside = starts;
-        List<BigInteger> result = new ArrayList<>();
-        int mine = 0;
-        int theirs = 0;
-        while (mine < cuts.size() || theirs < other.cuts.size()) {
-            int order = mine == cuts.size() ? 1 : theirs == other.cuts.size() ? -1
-                    : cuts.get(mine).compareTo(other.cuts.get(theirs));
-            BigInteger cut = order <= 0 ? cuts.get(mine) : other.cuts.get(theirs);
-            mine += order <= 0 ? 1 : 0;
-            theirs += order >= 0 ? 1 : 0;
-            if (keeps.test(isInside(mine), other.isInside(theirs)) != inside) {
+        RankTree<BigInteger> result = RankTree.empty();
+        // Between two cuts of the other, the result is constant or changes wherever this does.
+        for (int passed = 0; passed <= other.cuts.size; passed++) {
+            boolean theirs = other.isInside(passed);
+            BigInteger start = passed == 0 ? null : other.cuts.get(passed - 1);
+            int from = start == null ? 0 : cutsUpTo(start);
+            if (keeps.test(isInside(from), theirs) != inside) {
                 inside = !inside;
-                result.add(cut);
+                result = result.inserted(result.size, start);
+            }
+            if (keeps.test(true, theirs) != keeps.test(false, theirs)) {
+                BigInteger end = passed == other.cuts.size ? null : other.cuts.get(passed);
+                int to = end == null ? cuts.size : cuts.countWhile(cut -> cut.compareTo(end) < 0);
+                result = result.followedBy(cuts.slice(from, to));
+                inside = keeps.test(isInside(to), theirs);
             }
         }
-        return starts == startsInside && result.equals(cuts) ? this : new Intervals(starts, result);
+        return new Intervals(starts, result);
+    }
+
+    /** Returns a result that is this with or without {@code change}, counted from the smaller. */
+    private Intervals counted(Intervals result, Intervals change, boolean adds) {
+        if (change.isEmpty()) {
+            return this;
+        }
+        if (isFinite() && change.isFinite() && change.cuts.size < result.cuts.size) {
+            result.count = adds ? count().add(change.count()) : count().subtract(change.count());
+        }
+        return result;
+    }
+
+    private Intervals outside(Intervals other) {
+        return combine(other, (a, b) -> a && !b);
+    }
+
+    private Intervals inside(Intervals other) {
+        return combine(other, (a, b) -> a && b);
     }
 
     @Override
@@ -157,7 +182,7 @@ final class Intervals extends Shape<BigInteger> {
 
     @Override
     long bound() {
-        return bound;
+        return isFinite() && count().bitLength() < Long.SIZE ? count().longValue() : UNBOUNDED;
     }
 
     @Override
@@ -172,26 +197,30 @@ final class Intervals extends Shape<BigInteger> {
 
     @Override
     boolean isEmpty() {
-        return bound == 0;
+        return !startsInside && cuts.size == 0;
     }
 
     @Override
     boolean isFinite() {
-        return !startsInside && cuts.size() % 2 == 0;
+        return !startsInside && cuts.size % 2 == 0;
     }
 
     @Override
     BigInteger count() {
-        BigInteger sum = BigInteger.ZERO;
-        for (int i = 0; i < cuts.size(); i += 2) {
-            sum = sum.add(cuts.get(i + 1).subtract(cuts.get(i)));
+        BigInteger sum = count;
+        if (sum == null) {
+            sum = BigInteger.ZERO;
+            for (Iterator<BigInteger> ends = cuts.iterator(); ends.hasNext();) {
+                sum = sum.subtract(ends.next()).add(ends.next());
+            }
+            count = sum;
         }
         return sum;
     }
 
     @Override
     Listed<BigInteger> listed() {
-        if (bound > Budget.LIMIT) {
+        if (bound() > Budget.LIMIT) {
             throw Budget.exhausted();
         }
         return super.listed();
@@ -199,22 +228,32 @@ final class Intervals extends Shape<BigInteger> {
 
     @Override
     boolean isWholeType() {
-        return startsInside && cuts.isEmpty();
+        return startsInside && cuts.size == 0;
     }
 
     @Override
     Shape<BigInteger> meet(Shape<BigInteger> other) {
-        return combine(other, (a, b) -> a && b);
+        Intervals that = from(other);
+        return that == null ? null : counted(inside(that), outside(that), false);
     }
 
     @Override
     Shape<BigInteger> minus(Shape<BigInteger> other) {
-        return combine(other, (a, b) -> a && !b);
+        Intervals that = from(other);
+        return that == null ? null : counted(outside(that), inside(that), false);
     }
 
     @Override
     Shape<BigInteger> merge(Shape<BigInteger> other) {
-        return combine(other, (a, b) -> a || b);
+        Intervals that = from(other);
+        if (that == null) {
+            return null;
+        }
+        Intervals gained = that.outside(this);
+        if (!gained.isEmpty() && that.cuts.size > cuts.size) {
+            return that.merge(this);
+        }
+        return counted(combine(that, (a, b) -> a || b), gained, true);
     }
 
     @Override
@@ -224,12 +263,12 @@ final class Intervals extends Shape<BigInteger> {
 
     @Override
     boolean isInfix() {
-        return cuts.size() > 1;
+        return cuts.size > 1;
     }
 
     @Override
     void describe(Notation out) {
-        if (cuts.isEmpty()) {
+        if (cuts.size == 0) {
             out.add(startsInside ? "\u2124" : "\u2205");
             return;
         }

@@ -33,7 +33,7 @@ final class Notation {
             return this;
         }
         if (value instanceof BSet) {
-            add(((BSet<?>) value).shape);
+            add(((BSet<?>) value).form);
         } else if (value instanceof Shape) {
             shown((Shape<?>) value).describe(this);
         } else if (value instanceof Pair) {

@@ -54,7 +54,7 @@ final class PowerSet<E, S extends BSet<E>> extends Shape<S> {
 
     @Override
     boolean has(S element) {
-        return Sets.isSubset(element.shape, base) && !(nonEmpty && element.shape.isEmpty());
+        return Sets.isSubset(element.shape(), base) && !(nonEmpty && element.shape().isEmpty());
     }
 
     @Override

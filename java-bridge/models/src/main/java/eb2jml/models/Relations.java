@@ -53,8 +53,7 @@ final class Relations {
             return ((Union<Pair<K, V>>) relation).map(Relations::inverse);
         }
         if (relation instanceof Without) {
-            Without<Pair<K, V>> rest = (Without<Pair<K, V>>) relation;
-            return Without.of(inverse(rest.base), Listed.indexOf(rest.removed).inverse());
+            return Without.inverse((Without<Pair<K, V>>) relation);
         }
         return new Inverse<>(relation);
     }
@@ -65,7 +64,7 @@ final class Relations {
             return ((PairShape<K, V>) relation).at(key);
         }
         if (relation.isSmall()) {
-            return Listed.ofDistinct(Listed.indexOf(relation).at(key));
+            return Listed.indexOf(relation).at(key);
         }
         if (relation instanceof Union) {
             return ((Union<Pair<K, V>>) relation).map(part -> at(part, key));
@@ -91,8 +90,15 @@ final class Relations {
                 : Sets.difference(candidates, others);
     }
 
+    @SuppressWarnings("unchecked")
     static <K, V> V apply(Shape<Pair<K, V>> relation, K key) {
-        List<V> values = relation instanceof Listed ? Listed.indexOf(relation).at(key)
+        Object only = relation instanceof ListedTable ? ((ListedTable<?>) relation).valueAt(key)
+                : null;
+        return only != null ? (V) only : applyByImage(relation, key);
+    }
+
+    private static <K, V> V applyByImage(Shape<Pair<K, V>> relation, K key) {
+        List<V> values = relation instanceof Listed ? Listed.indexOf(relation).at(key).items()
                 : at(relation, key).members(new Budget()).take(2);
         Questions.require(!values.isEmpty(), "the argument is not in the domain");
         Questions.require(values.size() == 1, "the argument has several images");
@@ -101,7 +107,7 @@ final class Relations {
 
     static <K, V> Shape<V> image(Shape<Pair<K, V>> relation, Shape<K> keys) {
         if (keys.isSmall() && keys.bound() <= relation.bound()) {
-            List<K> listed = keys.listed().items;
+            List<K> listed = keys.listed().items();
             return listed.size() == 1 ? at(relation, listed.get(0))
                     : Union.ofAll(Cursor.over(listed).map(key -> at(relation, key)));
         }
@@ -109,6 +115,13 @@ final class Relations {
     }
 
     static <K, V> Shape<Pair<K, V>> override(Shape<Pair<K, V>> old, Shape<Pair<K, V>> update) {
+        if (old instanceof ListedTable && update instanceof ListedArray && update.bound() == 1) {
+            Pair<K, V> pair = update.listed().items().get(0);
+            Shape<Pair<K, V>> changed = old.listed().table().withOnly(pair.first(), pair.second());
+            if (changed != null) {
+                return changed;
+            }
+        }
         Shape<Pair<K, V>> kept = Sets.difference(old, Product.from(domain(update)));
         if (kept instanceof Listed && update instanceof Listed) {
             return kept.listed().plusDisjoint(update.listed());
@@ -130,7 +143,7 @@ final class Relations {
         if (relation instanceof Without) {
             Without<Pair<K, V>> rest = (Without<Pair<K, V>>) relation;
             Listed<K> touched = Listed.indexOf(rest.removed).domain();
-            return touched.items.stream().allMatch(key -> at(relation, key).hasAtMostOne())
+            return touched.items().stream().allMatch(key -> at(relation, key).hasAtMostOne())
                     && isFunction(Sets.difference(rest.base, Product.from(touched)));
         }
         if (relation instanceof Selection

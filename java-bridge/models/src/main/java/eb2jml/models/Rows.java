@@ -20,7 +20,7 @@ final class Rows<K, V> extends PairShape<K, V> {
         if (!keys.isSmall()) {
             return new Rows<>(keys, images, bound);
         }
-        return Union.ofAll(Cursor.over(keys.listed().items)
+        return Union.ofAll(Cursor.over(keys.listed().items())
                 .map(key -> Product.of(Listed.single(key), images.valueAt(key))));
     }
 

@@ -34,10 +34,10 @@ final class Sets {
             return a.meet(b);
         }
         if (a.isSmall() && (!b.isSmall() || a.bound() <= b.bound())) {
-            return a.listed().filter(b::has);
+            return a.listed().retaining(b);
         }
         if (b.isSmall()) {
-            return b.listed().filter(a::has);
+            return b.listed().retaining(a);
         }
         if (b.isWholeType()) {
             return a;
@@ -70,7 +70,7 @@ final class Sets {
             return a.minus(b);
         }
         if (a.isSmall()) {
-            return a.listed().filter(member -> !b.has(member));
+            return a.listed().removing(b);
         }
         if (b.isWholeType()) {
             return Listed.empty();
@@ -97,7 +97,7 @@ final class Sets {
             return true;
         }
         if (a instanceof Listed) {
-            return a.listed().allIn(b);
+            return !(b instanceof Listed && a.bound() > b.bound()) && a.listed().allIn(b);
         }
         if (b.isWholeType()) {
             return true;
@@ -151,7 +151,8 @@ final class Sets {
         return a == b || isPlain(a) && isPlain(b) && a.bound() == b.bound() && equal(a, b);
     }
 
-    private static boolean isPlain(Shape<?> set) {
+    /** Tells whether a set is stored, so that its bound is its size and no code is run. */
+    static boolean isPlain(Shape<?> set) {
         return set instanceof Listed || set instanceof Intervals;
     }
 

@@ -89,6 +89,11 @@ abstract class Shape<E> {
         return Optional.empty();
     }
 
+    /** Returns the shape that the rules work on, which differs only for a {@link Deferred}. */
+    Shape<E> settled() {
+        return this;
+    }
+
     /** Tells whether listing the members is cheap. */
     boolean isSmall() {
         return bound() <= SMALL;
@@ -117,6 +122,11 @@ abstract class Shape<E> {
             }
         }
         return cached;
+    }
+
+    /** Is true once, for a short cut that saves work only if the set is not used again. */
+    final boolean isFirstUse() {
+        return uses == 0 && ++uses == 1;
     }
 
     final boolean hasAtMostOne() {

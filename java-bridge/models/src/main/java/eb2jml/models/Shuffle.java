@@ -1,8 +1,8 @@
 package eb2jml.models;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /** Yields the members of a set in random order, as far as that can be done lazily. */
@@ -16,13 +16,21 @@ final class Shuffle {
         if (!set.isSmall()) {
             return samples(set, random, SAMPLES).then(() -> set.members(budget)).distinct();
         }
-        List<E> rest = new ArrayList<>(set.listed().items);
-        return () -> {
-            if (rest.isEmpty()) {
-                return null;
+        List<E> items = set.listed().items();
+        // Fisher and Yates's shuffle, which notes its swaps so that the list need not be copied.
+        Map<Integer, Integer> moved = new HashMap<>();
+        return new Cursor<>() {
+            private int left = items.size();
+
+            @Override
+            public E next() {
+                if (left == 0) {
+                    return null;
+                }
+                int place = random.nextInt(left--);
+                Integer chosen = moved.put(place, moved.getOrDefault(left, left));
+                return items.get(chosen == null ? place : chosen);
             }
-            Collections.swap(rest, random.nextInt(rest.size()), rest.size() - 1);
-            return rest.remove(rest.size() - 1);
         };
     }
 

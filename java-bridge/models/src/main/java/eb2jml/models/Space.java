@@ -52,7 +52,7 @@ final class Space<K, V> extends Shape<BRelation<K, V>> {
 
     @Override
     boolean has(BRelation<K, V> element) {
-        Shape<Pair<K, V>> relation = element.shape;
+        Shape<Pair<K, V>> relation = element.shape();
         return Logic.all(List.<BooleanSupplier>of(
                 () -> Sets.isSubset(relation, allPairs()),
                 () -> !functional || Relations.isFunction(relation),

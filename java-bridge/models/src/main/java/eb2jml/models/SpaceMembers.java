@@ -38,7 +38,7 @@ final class SpaceMembers<K, V> implements Cursor<BRelation<K, V>> {
             throw new UndecidableError("relations that are themselves infinite cannot be listed");
         }
         if (space.total || space.keys.bound() <= LISTED) {
-            return new SpaceMembers<>(space, space.keys.listed().items, budget);
+            return new SpaceMembers<>(space, space.keys.listed().items(), budget);
         }
         // The relations on the first keys alone are more than the limit allows.
         List<K> first = space.keys.members(new Budget()).take(Shape.SMALL);
@@ -77,9 +77,9 @@ final class SpaceMembers<K, V> implements Cursor<BRelation<K, V>> {
     private Cursor<List<V>> images() {
         if (!space.functional && space.surjective && starts.size() == keys.size() - 1) {
             Listed<V> missed = values.listed().filter(value -> !uses.containsKey(value));
-            Cursor<V> covered = Cursor.over(values.listed().filter(uses::containsKey).items);
+            Cursor<V> covered = Cursor.over(values.listed().filter(uses::containsKey).items());
             return PowerSet.sublists(covered, budget)
-                    .map(extra -> missed.plusDisjoint(Listed.ofDistinct(extra)).items);
+                    .map(extra -> missed.plusDisjoint(Listed.ofDistinct(extra)).items());
         }
         Cursor<V> all = values.members(new Budget());
         if (!space.functional) {

@@ -39,7 +39,7 @@ final class Union<E> extends Shape<E> {
         for (Shape<E> set = sets.next(); set != null; set = sets.next()) {
             if (set.isSmall() && !(set instanceof Intervals)) {
                 budget.spend(set.listed().size());
-                set.listed().items.forEach(members::add);
+                set.listed().items().forEach(members::add);
             } else {
                 large.add(set);
             }

@@ -19,6 +19,11 @@ final class Without<E> extends Shape<E> {
         return removed.isEmpty() ? base : new Without<>(base, removed);
     }
 
+    static <K, V> Shape<Pair<V, K>> inverse(Without<Pair<K, V>> relation) {
+        return new Without<>(
+                Relations.inverse(relation.base), Listed.indexOf(relation.removed).inverse());
+    }
+
     @Override
     boolean has(E element) {
         return !removed.has(element) && base.has(element);
