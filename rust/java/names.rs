@@ -40,6 +40,9 @@ pub const IMPORTS: [(&str, &str); 3] = [
     ("java.util", "LinkedHashMap List Map"),
 ];
 
+/// The packages of the library.
+const OWN_PACKAGES: &str = "eb2jml.models eb2jml.testing";
+
 /// Names that Windows keeps for devices, whatever their case and extension.
 const DEVICES: &str = "aux con nul prn com0 com1 com2 com3 com4 com5 com6 com7 com8 com9 lpt0 lpt1 \
     lpt2 lpt3 lpt4 lpt5 lpt6 lpt7 lpt8 lpt9";
@@ -95,6 +98,12 @@ fn legal(text: &str) -> String {
     name
 }
 
+/// Whether Windows takes a file or folder of this name for a device.
+pub fn is_device_name(name: &str) -> bool {
+    let stem = name.split('.').next().unwrap_or(name);
+    listed(DEVICES, &stem.trim_end().to_lowercase())
+}
+
 /// The legal name nearest to `text` for a class, which is a file too.
 pub fn legal_class(text: &str) -> String {
     let mut name = legal(text);
@@ -102,7 +111,7 @@ pub fn legal_class(text: &str) -> String {
         name.pop();
     }
     // A class named like the library's package would hide it.
-    if listed(RESTRICTED, &name) || listed(DEVICES, &name.to_lowercase()) || name == "eb2jml" {
+    if listed(RESTRICTED, &name) || is_device_name(&name) || name == "eb2jml" {
         name.push('_');
     }
     name
@@ -189,7 +198,8 @@ pub fn is_package_name(name: &str) -> bool {
             && part.chars().all(is_name_character)
             && !listed(JAVA_KEYWORDS, part)
     };
-    name.split('.').all(part) && name.split('.').next() != Some("java") && name != IMPORTS[0].0
+    let taken = name.split('.').next() == Some("java") || listed(OWN_PACKAGES, name);
+    name.split('.').all(part) && !taken
 }
 
 /// A class name for each machine of a project, in the order given. They and their `Impl` names

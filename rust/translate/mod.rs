@@ -17,7 +17,7 @@ mod vocabulary;
 
 use std::collections::BTreeMap;
 
-pub use crate::java::names::{class_names, is_package_name, package_name};
+pub use crate::java::names::{class_names, is_device_name, is_package_name, package_name};
 use crate::java::{expr as java, print};
 use crate::model::formula::Name;
 use crate::model::machine::Machine;
