@@ -1,18 +1,15 @@
 //! The paths that the user gave, to projects.
 
 use std::collections::BTreeSet;
-use std::fs::{self, File};
-use std::io::{self, Read};
-use std::path::{self, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use indexmap::IndexMap;
-use indexmap::map::Entry;
 
-use super::UsageError;
-use crate::diagnostic::{Code, Diagnostic};
-use crate::disk::{Folder, or_current, projects_under};
+use super::usage::UsageError;
+use crate::diagnostic::Diagnostic;
+use crate::disk::workspace::{self, BadPath, Contents, Located};
 use crate::model::Project;
-use crate::rodin::{FileKind, MAX_UNPACKED_BYTES, ZipProject, projects_in_zip};
+use crate::rodin::FileKind;
 
 /// A project, with the machines that were asked for.
 pub struct Found {
@@ -32,120 +29,69 @@ pub fn find(inputs: &[PathBuf]) -> Result<(Vec<Found>, Vec<Diagnostic>), UsageEr
     let mut projects = IndexMap::new();
     let mut problems = Vec::new();
     for input in inputs {
-        for found in find_in(input, &mut problems)? {
-            match projects.entry(found.identity.clone()) {
-                Entry::Vacant(entry) => _ = entry.insert(found),
-                Entry::Occupied(entry) => match (&mut entry.into_mut().machines, found.machines) {
-                    (Some(earlier), Some(more)) => earlier.extend(more),
-                    (earlier, _) => *earlier = None,
-                },
-            }
+        let contents = workspace::open(input).map_err(refusal(input))?;
+        if !contents.projects.iter().any(has_models)
+            && !contents.problems.iter().any(Diagnostic::is_error)
+        {
+            return Err(no_models(input, &contents));
         }
+        for located in contents.projects.into_iter().filter(has_models) {
+            let found =
+                projects.entry(located.identity.clone()).or_insert_with(|| Found::new(located));
+            found.select(contents.machine.as_deref());
+        }
+        problems.extend(contents.problems);
     }
     Ok((projects.into_values().collect(), problems))
 }
 
 /// The project of a `.bum` file, with that machine alone selected.
 pub fn find_machine(file: &Path) -> Result<Found, UsageError> {
-    let is_file = fs::metadata(file).map_err(unopenable(file))?.is_file();
-    let wanted = machine_name(file).filter(|_| is_file);
-    let wanted = wanted.ok_or_else(|| UsageError::NotAnInput(file.to_owned()))?;
-    let folder = file.parent().unwrap_or(Path::new(""));
-    let found = in_folder(Folder::open(folder).map_err(unopenable(or_current(folder)))?);
-    // On a disk that ignores case, the path may spell the name differently.
-    let names = found.project.machine_names();
-    let exact = names.iter().find(|name| ***name == wanted);
-    let listed = exact.or_else(|| names.iter().find(|n| n.to_lowercase() == wanted.to_lowercase()));
-    let listed = listed.ok_or_else(|| UsageError::NotAnInput(file.to_owned()))?;
-    Ok(Found { machines: Some([listed.to_string()].into()), ..found })
+    let mut contents = workspace::open_machine(file).map_err(refusal(file))?;
+    let mut found = Found::new(contents.projects.remove(0));
+    found.select(contents.machine.as_deref());
+    Ok(found)
 }
 
-fn find_in(input: &Path, problems: &mut Vec<Diagnostic>) -> Result<Vec<Found>, UsageError> {
-    let metadata = fs::metadata(input).map_err(unopenable(input))?;
-    let found: Vec<Found> = if metadata.is_dir() {
-        let (folders, unreadable) = projects_under(input);
-        for (folder, error) in unreadable {
-            if folder == input {
-                return Err(unopenable(input)(error));
+/// A folder as a project, even if no component is left in it, so that its old output can be found.
+#[allow(dead_code)]
+pub fn empty_project(folder: &Path) -> Result<Found, UsageError> {
+    let located = Located::open(folder).map_err(refusal(folder))?;
+    Ok(Found { machines: None, ..Found::new(located) })
+}
+
+impl Found {
+    /// With no machine selected.
+    fn new(Located { name, files, identity, home, zipped, .. }: Located) -> Found {
+        let machines = Some(BTreeSet::new());
+        Found { name, project: Project::new(files), identity, home, zipped, machines }
+    }
+
+    /// Selects the machine in the file of that name, or else all.
+    fn select(&mut self, machine: Option<&str>) {
+        match (&mut self.machines, machine) {
+            (Some(selected), Some(name)) => {
+                selected.extend(self.project.machine_name(name).map(str::to_owned));
             }
-            let message = format!("cannot search this folder for projects: {error}");
-            problems.push(Diagnostic::warning(Code::UnreadableInput, folder, message));
+            _ => self.machines = None,
         }
-        folders.into_iter().map(in_folder).collect()
-    } else if machine_name(input).is_some() {
-        vec![find_machine(input)?]
-    } else if metadata.is_file() && is_zip(input) {
-        match unzip(input, metadata.len()) {
-            Ok(projects) => projects.into_iter().map(|project| in_zip(input, project)).collect(),
-            Err(problem) => {
-                problems.push(*problem);
-                return Ok(Vec::new());
-            }
-        }
-    } else {
-        return Err(UsageError::NotAnInput(input.to_owned()));
-    };
-    if found.is_empty() { Err(UsageError::NoProject(input.to_owned())) } else { Ok(found) }
-}
-
-fn unopenable(path: &Path) -> impl FnOnce(io::Error) -> UsageError {
-    move |error| UsageError::Unopenable { path: path.to_owned(), error }
-}
-
-fn machine_name(file: &Path) -> Option<String> {
-    let file_name = file.file_name()?.to_string_lossy();
-    let (name, kind) = FileKind::of(&file_name)?;
-    (kind == FileKind::Machine).then(|| name.to_owned())
-}
-
-/// The full path of a folder, whose last part is its name even if it was given as `.` or `..`.
-pub fn named(folder: &Path) -> PathBuf {
-    let absolute = path::absolute(or_current(folder)).ok().filter(|p| p.file_name().is_some());
-    absolute.unwrap_or_else(|| real(folder))
-}
-
-fn real(path: &Path) -> PathBuf {
-    or_current(path).canonicalize().unwrap_or_else(|_| path.to_owned())
-}
-
-fn in_folder(folder: Folder) -> Found {
-    let home = folder.path.clone();
-    Found {
-        name: named(&home).file_name().map_or("project".into(), |n| n.to_string_lossy().into()),
-        project: Project::new(folder),
-        identity: real(&home),
-        home,
-        zipped: false,
-        machines: None,
     }
 }
 
-fn in_zip(zip: &Path, project: ZipProject) -> Found {
-    Found {
-        name: project.name().to_owned(),
-        identity: real(zip).join(project.folder().strip_prefix(zip).unwrap_or(project.folder())),
-        project: Project::new(project),
-        home: zip.parent().unwrap_or(Path::new("")).to_owned(),
-        zipped: true,
-        machines: None,
+fn has_models(project: &Located) -> bool {
+    project.files.holds(FileKind::is_component)
+}
+
+fn no_models(input: &Path, contents: &Contents) -> UsageError {
+    match contents.advice {
+        Some(advice) => UsageError::OnlyText { path: input.to_owned(), advice },
+        None => UsageError::NoProject(input.to_owned()),
     }
 }
 
-fn is_zip(file: &Path) -> bool {
-    let mut magic = [0; 4];
-    file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip"))
-        || File::open(file).and_then(|mut file| file.read_exact(&mut magic)).is_ok()
-            && magic == *b"PK\x03\x04"
-}
-
-fn unzip(zip: &Path, size: u64) -> Result<Vec<ZipProject>, Box<Diagnostic>> {
-    if size > MAX_UNPACKED_BYTES {
-        let limit = MAX_UNPACKED_BYTES >> 20;
-        let message = format!("this zip is larger than the limit of {limit} MiB");
-        return Err(Diagnostic::error(Code::TooLarge, zip, message).into());
+fn refusal(input: &Path) -> impl FnOnce(BadPath) -> UsageError {
+    move |bad| match bad {
+        BadPath::Unopenable(path, error) => UsageError::Unopenable { path, error },
+        BadPath::WrongKind => UsageError::NotAnInput(input.to_owned()),
     }
-    let bytes = fs::read(zip).map_err(|error| {
-        Diagnostic::error(Code::UnreadableInput, zip, format!("cannot read this zip: {error}"))
-    })?;
-    projects_in_zip(zip, bytes.into())
 }

@@ -55,6 +55,7 @@ codes! {
     DuplicateLabel = "duplicate-label", "give each its own label";
     Untyped = "untyped-identifier", "state its type, for example with `x ∈ ℤ`";
     BadInitialisation = "bad-initialisation", "an initialisation has only actions and witnesses";
+    DuplicateHandle = "duplicate-handle", "in a text editor, give one of the two another `name`, or delete it";
     BadVariant = "bad-variant", "make the variant an integer or a set";
 
     // Formulas
@@ -70,16 +71,21 @@ codes! {
     // Warnings about a model
     Uninitialised = "uninitialised-variable", "assign it in INITIALISATION, unless any value will do";
     Ignored = "ignored-element", "correct or delete the element";
+    ForeignConfiguration = "foreign-configuration", "make sure that the model needs nothing of what that plug-in adds";
+    NoConfiguration = "no-configuration", "give the file's root element org.eventb.core.configuration=\"org.eventb.core.fwd\"";
     OpenProofObligations = "open-proof-obligations", "discharge them in Rodin; the contract assumes them";
+    UnknownProofStatus = "unknown-proof-status", "build the project in Rodin, and keep its .bcm, .bcc, .bpo and .bps files with the model";
 
     // Output
     WriteFailed = "write-failed", "check the output folder's permissions and the free space";
     ForeignFile = "foreign-file", "move the file away, or choose another output folder";
-    EditedOutput = "edited-output", "move your changes elsewhere, then delete the file";
-    OutputClash = "output-clash", "leave out --package, or give each project its own output folder";
-    EditedImplementation = "edited-implementation", "delete the file to have it generated again";
-    StaleOutput = "stale-output", "delete the file, or mend its machine and translate again";
-    OutOfDate = "out-of-date", "translate again without --check";
+    EditedOutput = "edited-output", "move your changes elsewhere, then have the generated file replaced";
+    OutputClash = "output-clash", "give each project its own package or its own output folder";
+    UnportableName = "unportable-name", "choose another package name";
+    EditedImplementation = "edited-implementation", "merge the fresh version, which is beside it, into yours";
+    ReplacedEdit = "replaced-edit", "take what you need from the saved copy, then delete it";
+    StaleOutput = "stale-output", "have the generated file removed, or mend its machine and translate again";
+    OutOfDate = "out-of-date", "translate again";
     Internal = "internal-error", "please report this, with the model if you can";
 }
 

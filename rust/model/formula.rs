@@ -12,7 +12,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 pub use num_bigint::BigInt;
-pub use walk::Formula;
+pub use walk::{Formula, Node};
 
 /// An identifier or label as the modeller wrote it.
 pub type Name = Arc<str>;

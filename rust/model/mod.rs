@@ -6,5 +6,7 @@ pub mod machine;
 mod notation;
 mod order;
 mod project;
+mod proofs;
 
 pub use project::{Project, Refused};
+pub use proofs::{Doubt, Finding, ProofStatus, Proofs};

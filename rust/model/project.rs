@@ -1,5 +1,7 @@
 //! A Rodin project, checked on demand.
 
+mod records;
+
 use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
@@ -9,30 +11,29 @@ use super::formula::Name;
 use super::machine::Machine;
 use super::order::groups;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::rodin::{
-    Component, FileKind, Files, MAX_COMPONENT_BYTES, MemoryFiles, open_obligations, read_component,
-};
+use crate::rodin::{Component, FileKind, Files, MemoryFiles, composed, read_component};
+use records::Record;
 
 /// The components of one project. Each is read and checked at most once, when first needed.
 pub struct Project {
     files: Box<dyn Files>,
     /// Sorted by kind, then name.
-    entries: Vec<Entry>,
+    entries: Vec<Member>,
     /// Held while components are checked, which is quick, so that no two threads check the same.
     checking: Mutex<()>,
 }
 
 /// One file of the project, and what has been made of it.
-struct Entry {
+struct Member {
     kind: FileKind,
     name: Name,
     file: String,
-    outcome: OnceLock<Box<Outcome>>,
+    outcome: OnceLock<Box<Examined>>,
     machine: OnceLock<Arc<Machine>>,
-    open_obligations: OnceLock<usize>,
+    record: OnceLock<Record>,
 }
 
-struct Outcome {
+struct Examined {
     checked: Checked,
     /// The entries that it refers to, except those that lead back to it.
     dependencies: Vec<usize>,
@@ -46,12 +47,15 @@ pub struct Refused;
 impl Project {
     /// Lists the files, and reads none.
     pub fn new(files: impl Files + 'static) -> Project {
-        let entry = |file: String| {
-            let (name, kind) = FileKind::of(&file)?;
-            let (outcome, machine, open_obligations) = Default::default();
-            Some(Entry { kind, name: name.into(), file, outcome, machine, open_obligations })
+        let names: HashSet<String> = files.names().into_iter().collect();
+        let entry = |file: &String| {
+            // A disk can have a file under both spellings, and then neither may hide the other.
+            let spelling = Some(composed(file)).filter(|it| !names.contains(&**it));
+            let (name, kind) = FileKind::of(spelling.as_deref().unwrap_or(file))?;
+            let (outcome, machine, record) = Default::default();
+            Some(Member { kind, name: name.into(), file: file.clone(), outcome, machine, record })
         };
-        let mut entries: Vec<Entry> = files.names().into_iter().filter_map(entry).collect();
+        let mut entries: Vec<Member> = names.iter().filter_map(entry).collect();
         // Of `m.bum` and `m.BUM`, the first is the one that Rodin opens.
         entries.sort_by(|a, b| (a.kind, &a.name, &b.file).cmp(&(b.kind, &b.name, &a.file)));
         entries.dedup_by(|a, b| (a.kind, &a.name) == (b.kind, &b.name));
@@ -69,6 +73,11 @@ impl Project {
     pub fn machine_names(&self) -> Vec<Name> {
         let machines = self.entries.iter().filter(|entry| entry.kind == FileKind::Machine);
         machines.map(|entry| entry.name.clone()).collect()
+    }
+
+    /// The project's own spelling of a machine's name.
+    pub fn machine_name(&self, name: &str) -> Option<&str> {
+        self.find(FileKind::Machine, name).map(|index| &*self.entries[index].name)
     }
 
     /// The path of a machine's file.
@@ -101,41 +110,23 @@ impl Project {
         self.closure(index).flat_map(|(_, checked)| &checked.diagnostics).cloned().collect()
     }
 
-    /// A warning with the count, if the `.bps` files of a machine and of what it depends on show
-    /// open proof obligations.
-    pub fn open_obligations(&self, name: &str) -> Option<Diagnostic> {
-        let components = self.closure(self.find(FileKind::Machine, name)?);
-        // A machine and a context of one name have one `.bps` between them.
-        let files: HashSet<usize> =
-            components.filter_map(|(_, it)| self.find(FileKind::ProofStatus, &it.name)).collect();
-        let count: usize =
-            files.into_iter().map(|index| self.count_open(&self.entries[index])).sum();
-        let (noun, verb) = if count == 1 { ("obligation", "is") } else { ("obligations", "are") };
-        (count > 0).then(|| {
-            let message =
-                format!("{count} proof {noun} of `{name}` or of what it depends on {verb} open");
-            Diagnostic::warning(Code::OpenProofObligations, self.machine_path(name), message)
-        })
-    }
-
-    fn count_open(&self, entry: &Entry) -> usize {
-        *entry.open_obligations.get_or_init(|| {
-            let bytes = self.files.read(&entry.file, MAX_COMPONENT_BYTES);
-            bytes.map_or(0, |bytes| open_obligations(&bytes))
-        })
-    }
-
     fn find(&self, kind: FileKind, name: &str) -> Option<usize> {
-        self.entries.binary_search_by(|entry| (entry.kind, &*entry.name).cmp(&(kind, name))).ok()
+        let search = |name: &str| {
+            self.entries.binary_search_by(|it| (it.kind, &*it.name).cmp(&(kind, name))).ok()
+        };
+        search(name).or_else(|| search(&composed(name)))
     }
 
     /// A component after all that it depends on.
-    fn closure(&self, index: usize) -> impl Iterator<Item = (FileKind, &Checked)> {
-        let order = groups(index, |index| self.outcome(index).dependencies.clone());
-        order.into_iter().flatten().map(|it| (self.entries[it].kind, &self.outcome(it).checked))
+    fn order(&self, index: usize) -> impl Iterator<Item = usize> {
+        groups(index, |index| self.outcome(index).dependencies.clone()).into_iter().flatten()
     }
 
-    fn outcome(&self, index: usize) -> &Outcome {
+    fn closure(&self, index: usize) -> impl Iterator<Item = (FileKind, &Checked)> {
+        self.order(index).map(|it| (self.entries[it].kind, &self.outcome(it).checked))
+    }
+
+    fn outcome(&self, index: usize) -> &Examined {
         let outcome = &self.entries[index].outcome;
         if outcome.get().is_none() {
             // After a panic in a check, what is stored is still whole.
@@ -150,8 +141,9 @@ impl Project {
     fn check_from(&self, start: usize) {
         let mut sources = HashMap::new();
         let order = groups(start, |index| {
-            let Entry { file, kind, .. } = &self.entries[index];
-            let source = read_component(&*self.files, file, *kind);
+            let Member { file, kind, .. } = &self.entries[index];
+            let source =
+                self.refuse_theories().and_then(|()| read_component(&*self.files, file, *kind));
             let mut unchecked = source.as_ref().map_or(Vec::new(), |it| self.referred(it, *kind));
             unchecked.retain(|&other| self.entries[other].outcome.get().is_none());
             sources.insert(index, source);
@@ -163,7 +155,7 @@ impl Project {
                 let entry = &self.entries[index];
                 let outcome = match sources.remove(&index).expect("each was read on the way") {
                     Ok(source) => self.check_one(entry, &source, &cycle),
-                    Err(diagnostic) => Outcome {
+                    Err(diagnostic) => Examined {
                         checked: Checked::unreadable(entry.name.clone(), *diagnostic),
                         dependencies: Vec::new(),
                     },
@@ -173,11 +165,20 @@ impl Project {
         }
     }
 
+    /// A theory's operator can parse as core Event-B too, and mean something else there.
+    fn refuse_theories(&self) -> Result<(), Box<Diagnostic>> {
+        let is_path =
+            |it: &&Member| matches!(it.kind, FileKind::TheoryPath | FileKind::BuiltTheoryPath);
+        let Some(path) = self.entries.iter().find(is_path) else { return Ok(()) };
+        let message = "this project uses the Theory plug-in, which is not supported";
+        Err(Diagnostic::error(Code::Theory, self.files.path(&path.file), message).into())
+    }
+
     fn referred(&self, source: &Component, kind: FileKind) -> Vec<usize> {
         references(&source.root, kind).filter_map(|(kind, name)| self.find(kind, name)).collect()
     }
 
-    fn check_one(&self, entry: &Entry, source: &Component, cycle: &HashSet<usize>) -> Outcome {
+    fn check_one(&self, entry: &Member, source: &Component, cycle: &HashSet<usize>) -> Examined {
         let find = |kind, name: &str| match self.find(kind, name) {
             None => Link::Missing,
             Some(index) if cycle.contains(&index) => Link::Cyclic,
@@ -188,12 +189,12 @@ impl Project {
         let around = Surroundings {
             name: entry.name.clone(),
             path: self.files.path(&entry.file),
-            has_theories: self.entries.last().is_some_and(|last| last.kind == FileKind::Theory),
+            has_theories: self.entries.last().is_some_and(|last| last.kind >= FileKind::TheoryPath),
             find: &find,
         };
         let mut dependencies = self.referred(source, entry.kind);
         dependencies.retain(|index| !cycle.contains(index));
-        Outcome { checked: check(source, entry.kind, around), dependencies }
+        Examined { checked: check(source, entry.kind, around), dependencies }
     }
 
     fn assemble(&self, index: usize) -> Machine {

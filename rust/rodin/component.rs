@@ -1,8 +1,10 @@
 //! A `.bum` or `.buc` file to its elements, in the current format.
 
-use super::xml::{self, Element};
-use super::{Fault, FileKind, Files, MAX_COMPONENT_BYTES, encoding};
+use super::{Damage, Element, FileKind, Files, read_xml, xml};
 use crate::diagnostic::{Code, Diagnostic};
+
+/// The static checks and proof obligations of Rodin itself, as opposed to a plug-in's.
+pub(crate) const CORE_CONFIGURATION: &str = "org.eventb.core.fwd";
 
 /// The grammar of a file's formulas.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -53,36 +55,16 @@ pub(crate) fn read_component(
     name: &str,
     kind: FileKind,
 ) -> Result<Component, Box<Diagnostic>> {
-    let refuse = |code, message| Diagnostic::error(code, files.path(name), message);
-    let bytes = files.read(name, MAX_COMPONENT_BYTES + 1).map_err(|error| {
-        refuse(Code::UnreadableInput, format!("cannot read this file: {error}"))
-    })?;
-    if bytes.len() as u64 > MAX_COMPONENT_BYTES {
-        let limit = MAX_COMPONENT_BYTES >> 20;
-        let message = format!("this file is larger than the limit of {limit} MiB");
-        return Err(refuse(Code::TooLarge, message).into());
-    }
     let format = if kind == FileKind::Machine { &MACHINE } else { &CONTEXT };
-    parse(&bytes, format).map_err(|fault| {
-        let diagnostic = refuse(fault.code, fault.message).at_line(fault.line);
-        Box::new(match fault.code {
-            Code::TooDeep => diagnostic.with_help(Code::MalformedXml.cure()),
-            _ => diagnostic,
-        })
-    })
+    read_xml(files, name, |text| parse(text, format))
 }
 
-fn parse(bytes: &[u8], format: &Format) -> Result<Component, Fault> {
-    let text = encoding::decode(bytes)?;
-    if let Some(index) = text.lines().position(is_conflict_marker) {
-        let message = "this file has an unresolved merge conflict".to_owned();
-        return Err(Fault { code: Code::MergeConflict, line: index as u32 + 1, message });
-    }
-    let mut root =
-        xml::parse(&text)?.filter(|root| &*root.tag == format.root).ok_or_else(|| {
-            let message = format!("this file is not a Rodin {}", format.noun);
-            Fault { code: Code::NotAComponent, line: 1, message }
-        })?;
+fn parse(text: &str, format: &Format) -> Result<Component, Damage> {
+    let root = xml::parse::<Element>(text)?.filter(|root| &*root.tag == format.root);
+    let mut root = root.ok_or_else(|| {
+        let message = format!("this file is not a Rodin {}", format.noun);
+        Damage { code: Code::NotAComponent, line: 1, message }
+    })?;
     let written = root.version.as_deref().unwrap_or("0");
     let version =
         written.parse().ok().filter(|&version| version <= format.newest).ok_or_else(|| {
@@ -90,7 +72,7 @@ fn parse(bytes: &[u8], format: &Format) -> Result<Component, Fault> {
                 "this file has format version {written}; the newest known is {}",
                 format.newest
             );
-            Fault { code: Code::UnsupportedVersion, line: root.line, message }
+            Damage { code: Code::UnsupportedVersion, line: root.line, message }
         })?;
     upgrade(&mut root, version, format);
     Ok(Component {
@@ -100,20 +82,21 @@ fn parse(bytes: &[u8], format: &Format) -> Result<Component, Fault> {
     })
 }
 
-fn is_conflict_marker(line: &str) -> bool {
-    line.starts_with("<<<<<<<") || line.starts_with(">>>>>>> ")
-}
-
 /// What Rodin does to an older file when it opens one, except to its formulas.
 fn upgrade(root: &mut Element, version: u32, format: &Format) {
     if version == format.newest {
         return;
+    }
+    if version == 0 {
+        root.configuration = Some(CORE_CONFIGURATION.into());
     }
     root.children.sort_by_key(|child| &*child.tag == "theorem");
     for child in &mut root.children {
         match &*child.tag {
             "theorem" => {
                 child.tag = format.theorem.into();
+                // Its name may be an invariant's, as it was of another kind when it got it.
+                child.handle = None;
                 child.theorem = Some("true".into());
             }
             "event" => upgrade_event(child, version),

@@ -4,18 +4,18 @@ use std::borrow::Cow;
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::Fault;
+use super::Damage;
 use crate::diagnostic::Code;
 
 /// The text of an XML file, with every line ending in `\n`.
-pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
+pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Damage> {
     let (encoding, skip) = match Encoding::for_bom(bytes) {
         Some(marked) => marked,
         None => (unmarked(bytes)?, 0),
     };
     let bytes = &bytes[skip..];
     let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
-    let text = text.ok_or_else(|| Fault {
+    let text = text.ok_or_else(|| Damage {
         code: Code::BadEncoding,
         message: format!("this file is not valid {}", encoding.name()),
         line: first_bad_line(encoding, bytes),
@@ -27,7 +27,7 @@ pub(super) fn unix_lines(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }
 }
 
-fn unmarked(bytes: &[u8]) -> Result<&'static Encoding, Fault> {
+fn unmarked(bytes: &[u8]) -> Result<&'static Encoding, Damage> {
     match bytes {
         [1..=255, 0, ..] => return Ok(UTF_16LE),
         [0, 1..=255, ..] => return Ok(UTF_16BE),
@@ -36,7 +36,7 @@ fn unmarked(bytes: &[u8]) -> Result<&'static Encoding, Fault> {
     let Some(label) = declared(bytes) else { return Ok(UTF_8) };
     // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
     let known = Encoding::for_label_no_replacement(label).map(Encoding::output_encoding);
-    known.ok_or_else(|| Fault {
+    known.ok_or_else(|| Damage {
         code: Code::BadEncoding,
         message: format!("the encoding `{}` is unknown", String::from_utf8_lossy(label)),
         line: 1,

@@ -1,8 +1,12 @@
 //! Where a project's bytes come from. The shells put a folder behind this; the core never does.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::io;
 use std::path::PathBuf;
+use std::sync::Arc;
+
+use unicode_normalization::UnicodeNormalization;
 
 /// The files directly inside one Rodin project, read only when they are needed.
 pub trait Files: Send + Sync {
@@ -14,6 +18,25 @@ pub trait Files: Send + Sync {
 
     /// The path by which diagnostics name that file.
     fn path(&self, name: &str) -> PathBuf;
+
+    /// Whether it has a file of such a kind.
+    fn holds(&self, wanted: fn(FileKind) -> bool) -> bool {
+        self.names().iter().filter_map(|name| FileKind::of(name)).any(|(_, kind)| wanted(kind))
+    }
+}
+
+impl<F: Files + ?Sized> Files for Arc<F> {
+    fn names(&self) -> Vec<String> {
+        F::names(self)
+    }
+
+    fn read(&self, name: &str, limit: u64) -> io::Result<Vec<u8>> {
+        F::read(self, name, limit)
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        F::path(self, name)
+    }
 }
 
 /// Files held in memory, collected from pairs of name and content.
@@ -46,9 +69,22 @@ impl Files for MemoryFiles {
 pub enum FileKind {
     Machine,
     Context,
-    ProofStatus,
-    /// A file of the Theory plug-in; only its presence matters.
-    Theory,
+    /// `.bcm`: a machine as Rodin's static checker last saw it.
+    BuiltMachine,
+    /// `.bcc`: likewise a context.
+    BuiltContext,
+    /// `.bpo`
+    Obligations,
+    /// `.bps`
+    Statuses,
+    /// `.tul`: the theories that the project's models use.
+    TheoryPath,
+    /// `.tcl`: the theory path as Rodin last checked it.
+    BuiltTheoryPath,
+    /// `.dtf`
+    DeployedTheory,
+    /// `.tuf`
+    TheorySource,
 }
 
 impl FileKind {
@@ -58,8 +94,14 @@ impl FileKind {
         let kind = match extension.to_ascii_lowercase().as_str() {
             "bum" => FileKind::Machine,
             "buc" => FileKind::Context,
-            "bps" => FileKind::ProofStatus,
-            "tuf" | "dtf" | "tcf" | "tul" | "tcl" => FileKind::Theory,
+            "bcm" => FileKind::BuiltMachine,
+            "bcc" => FileKind::BuiltContext,
+            "bpo" => FileKind::Obligations,
+            "bps" => FileKind::Statuses,
+            "tul" => FileKind::TheoryPath,
+            "tcl" => FileKind::BuiltTheoryPath,
+            "dtf" => FileKind::DeployedTheory,
+            "tuf" => FileKind::TheorySource,
             _ => return None,
         };
         // macOS keeps a file's metadata beside it, under the same name after `._`.
@@ -69,5 +111,29 @@ impl FileKind {
     /// Whether such a file makes its folder a project.
     pub fn is_component(self) -> bool {
         matches!(self, FileKind::Machine | FileKind::Context)
+    }
+
+    pub fn is_theory(self) -> bool {
+        matches!(self, FileKind::DeployedTheory | FileKind::TheorySource)
+    }
+}
+
+/// A name in composed Unicode. Tools on macOS decompose the names of files, but not their content.
+pub fn composed(name: &str) -> Cow<'_, str> {
+    if name.is_ascii() { name.into() } else { name.nfc().collect::<String>().into() }
+}
+
+/// How to get Rodin's files from this one, if it holds a model as text.
+pub fn advice_for_text(file_name: &str) -> Option<&'static str> {
+    match file_name.rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
+        "bumx" | "bucx" => Some(
+            ".bumx and .bucx files are CamilleX text: build the project in Rodin with the CamilleX \
+             plug-in, which writes the .bum and .buc files",
+        ),
+        "eventb" => Some(
+            "if the .eventb files are Rossi text, `rossi export FOLDER --output project.zip` makes \
+             a zip of .bum and .buc files",
+        ),
+        _ => None,
     }
 }

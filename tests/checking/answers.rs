@@ -18,6 +18,7 @@ pub fn assert_answers(project: &Project) {
         for excerpt in diagnostics.iter().filter_map(|it| it.excerpt.as_ref()) {
             assert!(excerpt.formula.get(excerpt.span.clone()).is_some(), "{excerpt:?}");
         }
+        project.proofs(&name);
         let translation = project.machine(&name).map(|machine| translate(&machine, &target));
         assert_eq!(translation.is_err(), diagnostics.iter().any(Diagnostic::is_error));
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use eb2jml::diagnostic::{Code, Diagnostic};
 use eb2jml::model::Project;
-use eb2jml::rodin::{ZipProject, projects_in_zip};
+use eb2jml::rodin::{ZipProject, open_zip};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
@@ -22,7 +22,7 @@ pub fn zip_of(entries: &[&str]) -> Vec<u8> {
 }
 
 pub fn open(bytes: Vec<u8>) -> Result<Vec<ZipProject>, Box<Diagnostic>> {
-    projects_in_zip(Path::new("export.zip"), bytes.into())
+    open_zip(Path::new("export.zip"), bytes.into()).map(|zip| zip.projects)
 }
 
 /// A zip of `m.bum` whose directory gives it another unpacked size.

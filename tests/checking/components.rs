@@ -168,5 +168,5 @@ fn open_proof_obligations_are_counted_over_all_that_a_machine_depends_on() {
     assert_eq!(project.open_obligations("b"), None);
     let warning = project.open_obligations("m").unwrap();
     assert_eq!((warning.code, warning.is_error()), (Code::OpenProofObligations, false));
-    assert!(warning.message.starts_with("3 proof obligations"), "{}", warning.message);
+    assert_eq!(warning.message, "3 proof obligations are open for `m`: 1 in `right`, 2 in `m`");
 }

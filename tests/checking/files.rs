@@ -75,7 +75,7 @@ fn damaged_files_are_refused_with_a_line() {
         (Vec::new(), Code::MalformedXml, 1),
         ("machine m".into(), Code::MalformedXml, 1),
         (clean[..clean.find("<org.eventb.core.guard").unwrap()].into(), Code::MalformedXml, 6),
-        (clean[..60].into(), Code::MalformedXml, 2),
+        (clean[..clean.find("identifier").unwrap()].into(), Code::MalformedXml, 2),
         (clean.repeat(2).into(), Code::MalformedXml, 9),
         (after_root("</a>"), Code::MalformedXml, 2),
         (after_root("<a b='1' b='2'/>"), Code::MalformedXml, 2),
@@ -147,4 +147,60 @@ fn theorem_elements_of_old_files_come_after_the_invariants() {
     let machine = of_version(sketch, 4).machine("m").unwrap();
     let found: Vec<_> = machine.invariants.iter().map(|it| (&*it.label, it.theorem)).collect();
     assert_eq!(found, [("i", false), ("t", true)]);
+}
+
+fn codes(project: &Project) -> Vec<Code> {
+    project.diagnostics("m").iter().map(|it| it.code).collect()
+}
+
+#[test]
+fn a_configuration_that_is_not_rodins_own_gets_a_warning() {
+    for (input, code) in [
+        ("foreign_configuration", Code::ForeignConfiguration),
+        ("no_configuration", Code::NoConfiguration),
+    ] {
+        let project = Project::in_memory(sketch::input(input));
+        assert_eq!(codes(&project), [code]);
+        assert!(project.machine("m").is_ok());
+    }
+    let plain = sketch::files("machine m").remove(0).1;
+    assert_eq!(codes(&from(plain.replace("fwd", "fwd;de.prob.units.mchBase"))), []);
+    assert_eq!(codes(&from("<org.eventb.core.machineFile/>")), [], "an upgrade adds it");
+}
+
+#[test]
+fn two_elements_of_one_kind_cannot_share_a_handle() {
+    let error = only_error(&Project::in_memory(sketch::input("same_handle")));
+    assert_eq!((error.code, error.element.as_deref()), (Code::DuplicateHandle, Some("down")));
+    assert!(error.message.contains("`up`") && error.message.contains("merge"), "{error:?}");
+
+    let named = |tags: [&str; 2]| {
+        let sketch = "machine m;; event e;; parameter p;; guard g: p > 0;; guard h: p < 9";
+        let name = |xml: String, at: &str| xml.replace(at, &format!("{at} name='x'"));
+        from(tags.into_iter().fold(sketch::files(sketch).remove(0).1, name))
+    };
+    assert_eq!(codes(&named([r#""g""#, r#""h""#])), [Code::DuplicateHandle]);
+    assert_eq!(codes(&named([r#""g""#, r#""p""#])), []);
+}
+
+#[test]
+fn accents_in_names_may_be_composed_or_not() {
+    let project = |file: &str, target: &str| {
+        sketch::project(&format!(
+            "context {file};; set S\ncontext c;; extends {target}\ncontext d;; set T U V
+             machine m;; sees c d;; invariant i: finite(S)"
+        ))
+    };
+    let (composed, decomposed) = ("donn\u{e9}es", "donne\u{301}es");
+    let expected = dump(&project(composed, composed));
+    assert_eq!(dump(&project(decomposed, composed)), expected);
+    assert_eq!(dump(&project(composed, decomposed)), expected);
+    let both = sketch::project(&format!("machine {composed}\nmachine {decomposed}"));
+    assert_eq!(both.machine_names().len(), 2);
+}
+
+#[test]
+fn a_project_with_a_theory_path_is_not_read_as_core_event_b() {
+    let error = only_error(&Project::in_memory(sketch::input("theory_op_captured")));
+    assert_eq!(error.code, Code::Theory);
 }

@@ -10,5 +10,6 @@ mod limits;
 mod manual;
 mod mutations;
 mod notation;
+mod proofs;
 mod sketch;
 mod sketch_xml;

@@ -204,7 +204,7 @@ fn operators_of_a_theory_are_named() {
         assert!(error.message.contains("`seq` is not declared"), "{}", error.message);
         assert!(error.message.contains("Theory plug-in") && error.code != Code::Theory);
 
-        files.push(("TheoryPath.tul".to_owned(), String::new()));
+        files.push(("Seq.dtf".to_owned(), String::new()));
         let error = only_error(&Project::in_memory(files));
         assert!(error.message.contains("`seq`") && error.code == Code::Theory, "{error:?}");
     }

@@ -1,5 +1,8 @@
 //! Projects from sketches, and what tests expect of them.
 
+use std::fs::{self, DirEntry};
+use std::path::Path;
+
 use eb2jml::diagnostic::Diagnostic;
 use eb2jml::model::Project;
 
@@ -11,6 +14,29 @@ pub fn files(sketch: &str) -> Vec<(String, String)> {
 
 pub fn project(sketch: &str) -> Project {
     Project::in_memory(files(sketch))
+}
+
+/// The names and texts of the files in a folder of `tests/checking/inputs`.
+pub fn input(folder: &str) -> Vec<(String, String)> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/checking/inputs").join(folder);
+    let file = |entry: DirEntry| {
+        (entry.file_name().into_string().unwrap(), fs::read_to_string(entry.path()).unwrap())
+    };
+    fs::read_dir(folder).unwrap().map(|entry| file(entry.unwrap())).collect()
+}
+
+/// The files, with the first `before` in one of them replaced.
+#[track_caller]
+pub fn edited(
+    mut files: Vec<(String, String)>,
+    file: &str,
+    before: &str,
+    after: &str,
+) -> Vec<(String, String)> {
+    let (_, text) = files.iter_mut().find(|(name, _)| name == file).unwrap();
+    assert!(text.contains(before), "{file} has no {before}");
+    *text = text.replacen(before, after, 1);
+    files
 }
 
 /// The errors of the machine `m`, which is refused exactly if there are any.

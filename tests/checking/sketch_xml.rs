@@ -28,7 +28,8 @@ pub fn files(sketch: &str) -> Option<Vec<(String, String)>> {
 
 fn component(file: &str, lines: &[&str]) -> Option<String> {
     let (root, version) = if file.ends_with("bum") { ("machine", 5) } else { ("context", 3) };
-    let mut xml = format!("<org.eventb.core.{root}File version=\"{version}\">\n");
+    let configuration = attribute("configuration", "org.eventb.core.fwd");
+    let mut xml = format!("<org.eventb.core.{root}File{configuration} version=\"{version}\">\n");
     let mut close_event = "";
     for line in lines {
         if let Some(rest) = line.strip_prefix("event ") {

@@ -146,3 +146,93 @@ fn two_projects_never_write_one_file() {
     assert_eq!(sandbox.tree("out/src/p").keys().collect::<Vec<_>>(), ["own.java"]);
     sandbox.translate("a b --package p", 0);
 }
+
+/// A sandbox that holds a copy of a folder of `tests/checking/inputs`.
+fn with_input(name: &str) -> Sandbox {
+    let sandbox = Sandbox::with(&[]);
+    sandbox.copy(&format!("../checking/inputs/{name}"), name);
+    sandbox
+}
+
+#[test]
+fn a_linked_context_is_followed_wherever_the_link_starts() {
+    let sandbox = with_input("linked_context");
+    sandbox.translate("linked_context/project -o expected", 0);
+    let description = sandbox.read("linked_context/project/.project");
+    let context = sandbox.read("linked_context/shared/c.buc");
+    sandbox.write("linked_context/a & b/c.buc", &context);
+    let absolute = sandbox.path("linked_context/shared/c.buc").display().to_string();
+    let uri = |uri: &str| format!("<locationURI>{uri}</locationURI>");
+    let linking = |location: &str| {
+        let variables = "</linkedResources><variableList><variable><name>UP</name>\
+            <value>$%7BPARENT-1-PROJECT_LOC%7D/shared</value></variable>\
+            <variable><name>LOOP</name><value>$%7BLOOP%7D</value></variable></variableList>";
+        let text = description.replace(&uri("PARENT-1-PROJECT_LOC/shared/c.buc"), location);
+        sandbox.write(
+            "linked_context/project/.project",
+            text.replace("</linkedResources>", variables),
+        );
+    };
+    for location in [
+        uri("PARENT-1-PROJECT_LOC/a%20&amp;%20b/c.buc"),
+        uri("WORKSPACE_LOC/shared/c.buc"),
+        uri("UP/c.buc"),
+        uri(&format!("file:/{}", absolute.trim_start_matches('/'))),
+        format!("<location>{absolute}</location>"),
+    ] {
+        linking(&location);
+        sandbox.translate("linked_context/project/m.bum -o expected --check", 0);
+    }
+    for location in ["UNKNOWN/c.buc", "LOOP/c.buc", "PROJECT_LOC/gone/c.buc"] {
+        linking(&uri(location));
+        let run = sandbox.translate("linked_context/project -o out", 1);
+        assert!(run.stderr.contains("unreadable-input") && run.stderr.contains(" link"), "{run:?}");
+    }
+
+    let machine = sandbox.read("linked_context/project/m.bum");
+    let entries = [
+        ("project/.project", &*description),
+        ("project/m.bum", &machine),
+        ("shared/c.buc", &context),
+    ];
+    sandbox.write("export.zip", zip(&entries));
+    sandbox.translate("export.zip -o expected --check", 0);
+}
+
+#[test]
+fn a_linked_machine_belongs_to_the_project_that_links_it() {
+    let sandbox = with_input("linked_context");
+    let description = sandbox.read("linked_context/project/.project");
+    sandbox.write("p/.project", description.replace("c.buc", "m.bum"));
+    sandbox.write("shared/m.bum", machine("0"));
+    for input in ["p", "p/m.bum"] {
+        assert_eq!(column(&sandbox.report(input, 0), "class"), ["p.m"]);
+    }
+}
+
+#[test]
+fn a_model_in_text_is_told_how_to_become_rodins_files() {
+    for (folder, file, advice) in
+        [("text_camillex", "m.bumx", "CamilleX"), ("text_rossi", "m.eventb", "rossi export")]
+    {
+        let sandbox = with_input(folder);
+        sandbox.write("export.zip", zip(&[(file, "machine m end")]));
+        for input in [folder, &format!("{folder}/{file}"), "export.zip"] {
+            let said = sandbox.translate(input, 2).stderr;
+            assert!(said.contains("holds no machine") && said.contains(advice), "{said}");
+        }
+    }
+}
+
+#[test]
+fn decomposed_file_names_give_the_same_java() {
+    let sandbox = with_input("linked_context");
+    let model = sandbox.read("linked_context/project/m.bum").replace("\"c\"", "\"donn\u{e9}es\"");
+    for (folder, e) in [("composed", "\u{e9}"), ("decomposed", "e\u{301}")] {
+        let context = sandbox.read("linked_context/shared/c.buc");
+        sandbox.write(format!("{folder}/{e}cole/donn{e}es.buc"), context);
+        sandbox.write(format!("{folder}/{e}cole/r{e}seau.bum"), &model);
+        sandbox.translate(&format!("{folder}/{e}cole/r{e}seau.bum -o {folder}_out"), 0);
+    }
+    assert!(sandbox.tree("composed_out") == sandbox.tree("decomposed_out"));
+}

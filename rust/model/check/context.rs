@@ -6,13 +6,13 @@ use super::formulas::Place;
 use super::scope::Role;
 use super::{Checked, Checker, Link};
 use crate::diagnostic::Code;
+use crate::model::formula::Name;
 use crate::rodin::{Element, FileKind};
 
 impl<'p> Checker<'p> {
     pub(super) fn context(&mut self, root: &Element) {
-        self.warn_of_strays(root, &["extendsContext", "carrierSet", "constant", "axiom"]);
-        self.out.extends = root.all("extendsContext").filter_map(|it| it.target.clone()).collect();
-        self.import(root.all("extendsContext"));
+        self.children(root, &["extendsContext", "carrierSet", "constant", "axiom"]);
+        self.out.extends = self.import(root.all("extendsContext"));
         self.out.scope.contexts.insert_mut(self.out.name.clone());
 
         let sets = self.declare(root.all("carrierSet"), Role::CarrierSet);
@@ -27,8 +27,8 @@ impl<'p> Checker<'p> {
         self.out.constants = self.settle(&constants);
     }
 
-    /// Follows `sees` or `extends` clauses.
-    pub(super) fn import<'e>(&mut self, clauses: impl Iterator<Item = &'e Element>) {
+    /// Follows `sees` or `extends` clauses, and gives the names of the contexts that they lead to.
+    pub(super) fn import<'e>(&mut self, clauses: impl Iterator<Item = &'e Element>) -> Vec<Name> {
         let contexts: Vec<_> = clauses
             .filter_map(|clause| Some((clause, self.follow(clause, FileKind::Context)?)))
             .collect();
@@ -41,9 +41,10 @@ impl<'p> Checker<'p> {
             self.out.scope.symbols = largest.symbols.clone();
             self.out.scope.contexts = largest.contexts.clone();
         }
-        for (clause, context) in contexts {
+        for (clause, context) in &contexts {
             self.import_one(clause, context);
         }
+        contexts.into_iter().map(|(_, context)| context.name.clone()).collect()
     }
 
     fn import_one(&mut self, clause: &Element, context: &'p Checked) {
@@ -65,8 +66,7 @@ impl<'p> Checker<'p> {
                     self.enter(clause, name, symbol.clone());
                 }
             }
-            // Its scope lacks a context that it names only if that closes a cycle, or is missing.
-            for name in context.extends.iter().filter(|it| context.scope.contexts.contains(*it)) {
+            for name in &context.extends {
                 if let Link::Checked(extended) = (self.around.find)(FileKind::Context, name) {
                     pending.push(extended);
                 }

@@ -7,9 +7,10 @@ use rpds::{HashTrieMapSync, HashTrieSetSync, VectorSync};
 
 use super::formulas::Place;
 use super::scope::{Role, Symbols};
+use super::witness::Witness;
 use super::{Checked, Checker, comment};
 use crate::diagnostic::Code;
-use crate::model::formula::{Assignment, Ident, Name, Pred, PredKind};
+use crate::model::formula::{Assignment, Ident, Name, Pred, PredKind, Type};
 use crate::model::machine::{Declaration, Event, INITIALISATION, Labelled};
 use crate::rodin::Element;
 
@@ -20,9 +21,14 @@ const REPAIR_LABEL: &str = "GEN";
 #[derive(Clone, Default)]
 pub(in crate::model) struct CheckedEvent {
     comment: Name,
-    pub(super) parameters: VectorSync<Arc<Declaration>>,
-    pub(super) guards: VectorSync<Arc<Labelled<Pred>>>,
-    pub(super) actions: VectorSync<Arc<Labelled<Assignment>>>,
+    /// 0 if it is ordinary, 1 if convergent, 2 if anticipated.
+    pub convergence: u8,
+    /// The labels of the abstract events.
+    pub refined: Vec<Name>,
+    pub parameters: VectorSync<Arc<Declaration>>,
+    pub guards: VectorSync<Arc<Labelled<Pred>>>,
+    pub witnesses: Vec<Witness>,
+    pub actions: VectorSync<Arc<Labelled<Assignment>>>,
     /// Its parameters, with or without a type.
     pub(super) symbols: Symbols,
     /// Guards and actions draw their labels from one pool.
@@ -44,6 +50,11 @@ impl CheckedEvent {
         }
     }
 
+    /// The type of a parameter.
+    pub fn type_of(&self, name: &str) -> Option<Type> {
+        self.symbols.get(name)?.ty()
+    }
+
     /// Whether the label was still free.
     fn take_label(&mut self, label: &Name) -> bool {
         let before = self.labels.size();
@@ -59,14 +70,18 @@ impl<'p> Checker<'p> {
         abstraction: Option<&'p Checked>,
     ) -> CheckedEvent {
         self.event = Some(element);
-        self.warn_of_strays(element, &["refinesEvent", "parameter", "guard", "witness", "action"]);
-        self.convergence(element);
+        self.children(element, &["refinesEvent", "parameter", "guard", "witness", "action"]);
+        let convergence = self.convergence(element);
         let was_incomplete = self.out.scope.incomplete;
         let initialises = element.label.as_deref() == Some(INITIALISATION);
-        let refined = self.refined_events(element, abstraction, initialises);
+        let (labels, refined) = self.refined_events(element, abstraction, initialises);
         let inherited = self.extended_event(element, &refined, initialises);
-        let mut event =
-            CheckedEvent { comment: comment(element), ..inherited.cloned().unwrap_or_default() };
+        let mut event = CheckedEvent {
+            comment: comment(element),
+            convergence,
+            refined: labels,
+            ..inherited.cloned().unwrap_or_default()
+        };
         self.parameters = mem::take(&mut event.symbols);
         self.reads = mem::take(&mut event.reads);
 
@@ -74,7 +89,7 @@ impl<'p> Checker<'p> {
         if !initialises {
             self.parameters_and_guards(element, &mut event, refined.first().copied());
         }
-        self.witnesses(element, &refined);
+        event.witnesses = self.witnesses(element, &refined);
         let mut all_read = true;
         for action in element.all("action") {
             let is_new = |label: &Name| event.take_label(label);
@@ -94,13 +109,14 @@ impl<'p> Checker<'p> {
         event
     }
 
-    fn convergence(&mut self, element: &Element) {
-        if let Some(value) = self.required(element, &element.convergence, "`convergence` attribute")
-            && !matches!(value.parse(), Ok(0..=2u8))
-        {
+    fn convergence(&mut self, element: &Element) -> u8 {
+        let value = self.required(element, &element.convergence, "`convergence` attribute");
+        let Some(value) = value else { return 0 };
+        value.parse().ok().filter(|&number| number <= 2).unwrap_or_else(|| {
             let message = format!("`convergence` is `{value}`, but must be 0, 1 or 2");
             self.error(element, Code::BadAttribute, message);
-        }
+            0
+        })
     }
 
     fn refuse_in_initialisation(&mut self, element: &Element) {
@@ -149,7 +165,7 @@ impl<'p> Checker<'p> {
         event: &mut CheckedEvent,
         action: Arc<Labelled<Assignment>>,
     ) {
-        for Ident { name, .. } in targets(&action.formula) {
+        for Ident { name, .. } in action.formula.assigned() {
             if let Some(other) = event.assigned.get(name) {
                 let (component, label) = (&other.component, &other.label);
                 let message = format!("`{name}` is already assigned by `{label}` of `{component}`");
@@ -188,13 +204,5 @@ impl<'p> Checker<'p> {
             theorem: false,
         };
         self.add_action(element, event, Arc::new(action));
-    }
-}
-
-fn targets(assignment: &Assignment) -> Vec<&Ident> {
-    match assignment {
-        Assignment::Becomes(pairs) => pairs.iter().map(|(target, _)| target).collect(),
-        Assignment::BecomesIn(target, _) => vec![target],
-        Assignment::BecomesSuchThat(targets, _) => targets.iter().collect(),
     }
 }

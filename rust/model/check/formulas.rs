@@ -7,11 +7,11 @@ use super::{Checker, comment};
 use crate::diagnostic::{Code, Diagnostic, Excerpt};
 use crate::model::formula::{Name, Pred, Type};
 use crate::model::machine::{INITIALISATION, Labelled};
-use crate::model::notation::{Problem, Sort, Use, identifiers, is_identifier};
+use crate::model::notation::{Mistake, Sort, Use, identifiers, is_identifier};
 use crate::rodin::Element;
 
 /// Each one quotes the whole formula, which may be a set of thousands of unknown names.
-const MAX_PROBLEMS_IN_FORMULA: usize = 10;
+const MAX_MISTAKES_IN_FORMULA: usize = 10;
 
 /// Where a formula stands.
 #[derive(Clone, Copy)]
@@ -69,12 +69,12 @@ impl Checker<'_> {
     ) -> Option<F> {
         let reading = F::read(text, self.source.dialect, &|name| self.type_of(name, place));
         let misuses = reading.uses.iter().filter_map(|used| self.misuse(used, text, place));
-        let mut problems: Vec<_> = misuses.take(MAX_PROBLEMS_IN_FORMULA).collect();
+        let mut mistakes: Vec<_> = misuses.take(MAX_MISTAKES_IN_FORMULA).collect();
         // A type error would only echo an error that has been reported.
         let tainted = |used: &Use<'_>| self.is_tainted(used.name, place);
         match reading.result {
             Ok(typed)
-                if problems.is_empty()
+                if mistakes.is_empty()
                     && !reading.uses.iter().any(|it| self.is_lost(it.name, place)) =>
             {
                 for ident in typed.inferred {
@@ -85,15 +85,15 @@ impl Checker<'_> {
                 }
                 return Some(typed.formula);
             }
-            Err(problem) if problems.is_empty() && !reading.uses.iter().any(tainted) => {
-                problems.push(self.explain(problem));
+            Err(mistake) if mistakes.is_empty() && !reading.uses.iter().any(tainted) => {
+                mistakes.push(self.explain(mistake));
             }
             _ => {}
         }
-        for problem in problems {
-            let excerpt = Some(Excerpt { formula: text.clone(), span: problem.span.range() });
-            let diagnostic = self.diagnostic(element, problem.code, problem.message);
-            let help = problem.help.unwrap_or(diagnostic.help);
+        for mistake in mistakes {
+            let excerpt = Some(Excerpt { formula: text.clone(), span: mistake.span.range() });
+            let diagnostic = self.diagnostic(element, mistake.code, mistake.message);
+            let help = mistake.help.unwrap_or(diagnostic.help);
             self.report(Diagnostic { excerpt, help, ..diagnostic });
         }
         for name in identifiers(text) {
@@ -136,9 +136,9 @@ impl Checker<'_> {
     }
 
     /// Why an identifier cannot stand where it does.
-    fn misuse(&self, used: &Use<'_>, text: &str, place: Place<'_>) -> Option<Problem<'static>> {
+    fn misuse(&self, used: &Use<'_>, text: &str, place: Place<'_>) -> Option<Mistake<'static>> {
         let name = used.name;
-        let refuse = |code, message: String| Some(Problem::new(code, used.span, message));
+        let refuse = |code, message: String| Some(Mistake::new(code, used.span, message));
         let after = name.strip_suffix('\'').filter(|_| matches!(place, Place::Witness(..)));
         let Some(Symbol { role, owner, typing }) = self.symbol(after.unwrap_or(name)) else {
             let witnessed = matches!(place, Place::Witness(label, _) if label == name);
@@ -179,49 +179,49 @@ impl Checker<'_> {
         }
     }
 
-    fn undeclared(&self, used: &Use<'_>, text: &str) -> Problem<'static> {
+    fn undeclared(&self, used: &Use<'_>, text: &str) -> Mistake<'static> {
         let name = used.name;
         let message = format!("`{name}` is not declared");
-        let problem = Problem::new(Code::Undeclared, used.span, message);
+        let mistake = Mistake::new(Code::Undeclared, used.span, message);
         if name.ends_with('\'') {
-            problem
+            mistake
                 .with_help("a prime belongs on a variable in its own `:∣` action, or in a witness")
         } else if used.assigned {
-            problem.with_help("add it to this machine's variables, or correct the name")
+            mistake.with_help("add it to this machine's variables, or correct the name")
         } else if self.shows_theories() || text[used.span.end..].trim_start().starts_with('(') {
-            self.blame_theories(problem)
+            self.blame_theories(mistake)
         } else {
-            problem
+            mistake
         }
     }
 
     /// Names the unknown operator that a syntax error stumbled over, if there is one.
-    fn explain<'t>(&self, problem: Problem<'t>) -> Problem<'t> {
-        match problem.suspect {
+    fn explain<'t>(&self, mistake: Mistake<'t>) -> Mistake<'t> {
+        match mistake.suspect {
             Some(name) if !is_identifier(name) && self.shows_theories() => {
-                self.blame_theories(problem)
+                self.blame_theories(mistake)
             }
             Some(name) if is_identifier(name) && self.symbol(name).is_none() => {
-                let message = format!("{}, and `{name}` is not declared", problem.message);
-                self.blame_theories(Problem { message, ..problem })
+                let message = format!("{}, and `{name}` is not declared", mistake.message);
+                self.blame_theories(Mistake { message, ..mistake })
             }
-            _ => problem,
+            _ => mistake,
         }
     }
 
-    fn blame_theories<'t>(&self, problem: Problem<'t>) -> Problem<'t> {
+    fn blame_theories<'t>(&self, mistake: Mistake<'t>) -> Mistake<'t> {
         if self.shows_theories() {
             let message = format!(
                 "{}; this project uses the Theory plug-in, which is not supported",
-                problem.message
+                mistake.message
             );
-            Problem { code: Code::Theory, message, help: None, ..problem }
+            Mistake { code: Code::Theory, message, help: None, ..mistake }
         } else {
             let message = format!(
                 "{}; operators and types of the Theory plug-in are not supported",
-                problem.message
+                mistake.message
             );
-            Problem { message, ..problem }
+            Mistake { message, ..mistake }
         }
     }
 

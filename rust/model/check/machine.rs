@@ -16,7 +16,7 @@ const DEFAULT_VARIANT_LABEL: &str = "vrn";
 impl<'p> Checker<'p> {
     pub(super) fn machine(&mut self, root: &'p Element) {
         let known = ["refinesMachine", "seesContext", "variable", "invariant", "variant", "event"];
-        self.warn_of_strays(root, &known);
+        self.children(root, &known);
         let abstraction = self.abstraction(root);
         self.import(root.all("seesContext"));
 
@@ -79,13 +79,12 @@ impl<'p> Checker<'p> {
         }
         if let Some(text) = self.required(element, &element.expression, "formula")
             && let Some(variant) = self.formula::<Expr>(element, text, Place::Variant)
-            && !matches!(variant.ty(), Type::Int | Type::Set(_))
         {
-            self.error(
-                element,
-                Code::BadVariant,
-                format!("this variant has the type {}", variant.ty()),
-            );
+            if !matches!(variant.ty(), Type::Int | Type::Set(_)) {
+                let message = format!("this variant has the type {}", variant.ty());
+                self.error(element, Code::BadVariant, message);
+            }
+            self.out.variants.push(variant);
         }
     }
 }

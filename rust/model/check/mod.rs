@@ -6,6 +6,7 @@
 mod context;
 mod declarations;
 mod event;
+mod file;
 mod formulas;
 mod machine;
 mod refinement;
@@ -23,7 +24,7 @@ use rpds::HashTrieSetSync;
 pub(super) use event::CheckedEvent;
 use scope::{Scope, Symbols};
 
-use super::formula::{Name, Pred};
+use super::formula::{Expr, Name, Pred, Type};
 use super::machine::{Declaration, Labelled};
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::rodin::{Component, Element, FileKind};
@@ -49,6 +50,7 @@ pub(super) struct Checked {
     pub variables: Vec<Arc<Declaration>>,
     /// The variables of its abstraction that it does not keep.
     pub dropped: Vec<Arc<Declaration>>,
+    pub variants: Vec<Expr>,
     pub events: IndexMap<Name, CheckedEvent>,
     /// The carrier sets and constants that it declares, with or without a type.
     exports: Vec<Name>,
@@ -62,6 +64,11 @@ impl Checked {
     pub fn unreadable(name: Name, diagnostic: Diagnostic) -> Checked {
         let scope = Scope { incomplete: true, ..Scope::default() };
         Checked { name, failed: true, diagnostics: vec![diagnostic], scope, ..Checked::default() }
+    }
+
+    /// The type of a carrier set, constant or variable that it has or inherits.
+    pub fn type_of(&self, name: &str) -> Option<Type> {
+        self.scope.symbols.get(name)?.ty()
     }
 }
 
@@ -108,6 +115,7 @@ pub(super) fn check<'p>(
         abstract_parameters: HashSet::new(),
         event: None,
     };
+    checker.configuration(&source.root);
     if kind == FileKind::Machine {
         checker.machine(&source.root);
     } else {
@@ -223,14 +231,6 @@ impl<'p> Checker<'p> {
         }
         self.out.scope.incomplete = true;
         None
-    }
-
-    /// Rodin passes over such elements, and so do we, but they look as if they were meant.
-    fn warn_of_strays(&mut self, parent: &Element, known: &[&str]) {
-        for stray in parent.children.iter().filter(|child| !known.contains(&&*child.tag)) {
-            let message = format!("a `{}` element means nothing here", stray.tag);
-            self.warn(stray, Code::Ignored, message);
-        }
     }
 }
 

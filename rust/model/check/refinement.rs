@@ -4,19 +4,20 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::{Checked, CheckedEvent, Checker};
 use crate::diagnostic::Code;
-use crate::model::formula::Assignment;
+use crate::model::formula::{Assignment, Name};
 use crate::model::machine::{INITIALISATION, Labelled};
 use crate::model::notation::same_assignment;
 use crate::rodin::Element;
 
 impl<'p> Checker<'p> {
-    /// The abstract events, each once. If one cannot be had, the event's scope is incomplete.
+    /// The labels and the abstract events, each once.
+    /// If one cannot be had, the event's scope is incomplete.
     pub(super) fn refined_events(
         &mut self,
         element: &Element,
         abstraction: Option<&'p Checked>,
         initialises: bool,
-    ) -> Vec<&'p CheckedEvent> {
+    ) -> (Vec<Name>, Vec<&'p CheckedEvent>) {
         let mut targets = Vec::new();
         let mut seen = HashSet::new();
         for clause in element.all("refinesEvent") {
@@ -40,20 +41,21 @@ impl<'p> Checker<'p> {
             targets.push((element, INITIALISATION));
         }
         let excused = self.out.scope.incomplete;
-        let mut refined = Vec::new();
+        let (mut labels, mut refined) = (Vec::new(), Vec::new());
         for (clause, label) in targets {
-            let found = abstraction.and_then(|machine| machine.events.get(label));
+            let found = abstraction.and_then(|machine| machine.events.get_key_value(label));
             if found.is_none() && !excused {
                 let message = format!("there is no abstract event `{label}`");
                 self.error(clause, Code::BadRefinement, message);
             }
             self.out.scope.incomplete |= found.is_none();
-            refined.extend(found);
+            labels.extend(found.map(|(label, _)| label.clone()));
+            refined.extend(found.map(|(_, event)| event));
         }
         if let Some(machine) = abstraction.filter(|machine| refined.len() > 1 && !machine.failed) {
             self.merge(element, machine, &refined);
         }
-        refined
+        (labels, refined)
     }
 
     fn merge(&mut self, element: &Element, machine: &Checked, refined: &[&CheckedEvent]) {

@@ -5,11 +5,24 @@ use std::collections::HashSet;
 use super::formulas::Place;
 use super::{CheckedEvent, Checker};
 use crate::diagnostic::Code;
-use crate::model::formula::{Assignment, Pred};
+use crate::model::formula::{Assignment, Name, Pred, Type};
 use crate::rodin::Element;
 
+#[derive(Clone)]
+pub(in crate::model) struct Witness {
+    pub label: Name,
+    /// The type of the abstract parameter that it is for, unless it is for a variable.
+    pub parameter: Option<Type>,
+    pub formula: Pred,
+}
+
 impl Checker<'_> {
-    pub(super) fn witnesses(&mut self, element: &Element, refined: &[&CheckedEvent]) {
+    pub(super) fn witnesses(
+        &mut self,
+        element: &Element,
+        refined: &[&CheckedEvent],
+    ) -> Vec<Witness> {
+        let mut witnesses = Vec::new();
         let mut labels = HashSet::new();
         for witness in element.all("witness") {
             let label = self.label(witness, |label| labels.insert(label.clone()));
@@ -21,7 +34,8 @@ impl Checker<'_> {
                 .filter(|_| !self.parameters.contains_key(&label));
             if parameter.is_some() || self.is_lost_choice(&label, refined) {
                 let ty = parameter.and_then(|symbol| symbol.ty());
-                self.formula::<Pred>(witness, text, Place::Witness(&label, ty.as_ref()));
+                let formula = self.formula(witness, text, Place::Witness(&label, ty.as_ref()));
+                witnesses.extend(formula.map(|formula| Witness { label, parameter: ty, formula }));
             } else if !self.out.scope.incomplete {
                 let message = format!("this event needs no witness for `{label}`");
                 let help = "label a witness with a dropped parameter, or with `x'` for a dropped \
@@ -29,6 +43,7 @@ impl Checker<'_> {
                 self.report(self.diagnostic(witness, Code::BadRefinement, message).with_help(help));
             }
         }
+        witnesses
     }
 
     /// Whether `label` is `x'`, for a dropped `x` whose value the abstract event chooses freely.

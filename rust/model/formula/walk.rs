@@ -13,7 +13,7 @@ pub enum Node<'a> {
 
 impl<'a> Node<'a> {
     /// Whether `test` holds here or anywhere below. It is tried from left to right.
-    fn any(self, test: &mut impl FnMut(Node<'a>) -> bool) -> bool {
+    pub fn any(self, test: &mut impl FnMut(Node<'a>) -> bool) -> bool {
         if test(self) {
             return true;
         }

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 use std::mem;
 
-use super::syntax::{Assignment, Binder, Expr, ExprKind, Pred, PredKind, Span, Target};
+use super::syntax::{Assigned, Assignment, Binder, Expr, ExprKind, Pred, PredKind, Span};
 use super::unifier::{Unifier, Unknown};
-use super::{Environment, Problem, Use};
+use super::{Environment, Mistake, Use};
 use crate::diagnostic::Code;
 use crate::model::formula::{Arrow, Atom, BinaryOp, SetQuantifier, Type, UnaryOp};
 
@@ -41,7 +41,7 @@ pub(super) struct Inference<'t, 'e> {
     pub entries: Vec<Entry<'t>>,
     pub uses: Vec<Use<'t>>,
     /// The first one. Inference goes on after it, to find all the uses.
-    pub problem: Option<Problem<'t>>,
+    pub mistake: Option<Mistake<'t>>,
     /// The entries of the free identifiers that are read.
     read: HashMap<&'t str, usize>,
     /// The entries of the assigned variables that may be primed.
@@ -56,7 +56,7 @@ impl<'t, 'e> Inference<'t, 'e> {
             unifier: Unifier::default(),
             entries: Vec::new(),
             uses: Vec::new(),
-            problem: None,
+            mistake: None,
             read: HashMap::new(),
             after: HashMap::new(),
             bound: Binders::default(),
@@ -199,7 +199,7 @@ impl<'t, 'e> Inference<'t, 'e> {
 
     fn require(&mut self, expr: &mut Expr<'t>, wanted: Unknown) {
         self.expression(expr);
-        if self.problem.is_none() && !self.unifier.unify(expr.ty, wanted) {
+        if self.mistake.is_none() && !self.unifier.unify(expr.ty, wanted) {
             let (found, wanted) = (self.unifier.describe(expr.ty), self.unifier.describe(wanted));
             let message = format!("this has the type {found}, where {wanted} is expected");
             self.report(Code::TypeError, expr.span, message);
@@ -282,7 +282,7 @@ impl<'t, 'e> Inference<'t, 'e> {
         entry
     }
 
-    fn target(&mut self, target: &mut Target<'t>) -> Unknown {
+    fn target(&mut self, target: &mut Assigned<'t>) -> Unknown {
         target.entry = self.free(Use { name: target.name, span: target.span, assigned: true });
         self.entries[target.entry].ty
     }
@@ -302,6 +302,6 @@ impl<'t, 'e> Inference<'t, 'e> {
     }
 
     fn report(&mut self, code: Code, span: Span, message: String) {
-        self.problem.get_or_insert_with(|| Problem::new(code, span, message));
+        self.mistake.get_or_insert_with(|| Mistake::new(code, span, message));
     }
 }

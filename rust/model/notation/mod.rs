@@ -3,9 +3,9 @@
 //! The grammar and the typing rules are Rodin's. Each step takes time in proportion to the text,
 //! and recurses no deeper than the limits allow. Nothing here knows about components or scopes.
 
+mod finisher;
 mod inference;
 mod lexer;
-mod lowering;
 mod parser;
 mod precedence;
 mod signature;
@@ -13,8 +13,8 @@ mod syntax;
 mod token;
 mod unifier;
 
+use finisher::{Finished, Finisher};
 use inference::Inference;
-use lowering::{Lowered, Lowering};
 use parser::{Parsed, Parser, parse};
 pub(super) use syntax::Span;
 use token::Token;
@@ -36,7 +36,7 @@ const MAX_TYPE_SIZE: usize = 2_000;
 pub(super) type Environment<'e> = &'e dyn Fn(&str) -> Option<Type>;
 
 /// What is wrong with a formula.
-pub(super) struct Problem<'t> {
+pub(super) struct Mistake<'t> {
     pub code: Code,
     pub span: Span,
     pub message: String,
@@ -45,22 +45,22 @@ pub(super) struct Problem<'t> {
     pub suspect: Option<&'t str>,
 }
 
-impl<'t> Problem<'t> {
+impl<'t> Mistake<'t> {
     pub fn new(code: Code, span: Span, message: impl Into<String>) -> Self {
-        Problem { code, span, message: message.into(), help: None, suspect: None }
+        Mistake { code, span, message: message.into(), help: None, suspect: None }
     }
 
     pub fn with_help(self, help: impl Into<String>) -> Self {
-        Problem { help: Some(help.into()), ..self }
+        Mistake { help: Some(help.into()), ..self }
     }
 
     fn suspecting(self, suspect: Option<&'t str>) -> Self {
-        Problem { suspect, ..self }
+        Mistake { suspect, ..self }
     }
 
     fn too_deep(span: Span) -> Self {
         let message = format!("this formula is nested deeper than the limit of {MAX_DEPTH} levels");
-        Problem::new(Code::TooDeep, span, message)
+        Mistake::new(Code::TooDeep, span, message)
     }
 }
 
@@ -81,7 +81,7 @@ pub(super) struct Typed<F> {
 pub(super) struct Reading<'t, F> {
     /// Empty if the text does not parse.
     pub uses: Vec<Use<'t>>,
-    pub result: Result<Typed<F>, Problem<'t>>,
+    pub result: Result<Typed<F>, Mistake<'t>>,
 }
 
 /// A kind of formula that an element can hold.
@@ -92,21 +92,21 @@ pub(super) trait Sort: Sized {
 impl Sort for Pred {
     fn read<'t>(text: &'t str, dialect: Dialect, types: Environment<'_>) -> Reading<'t, Self> {
         let parsed = parse(text, dialect, Parser::predicate);
-        type_check(parsed, types, Inference::predicate, Lowering::predicate)
+        type_check(parsed, types, Inference::predicate, Finisher::predicate)
     }
 }
 
 impl Sort for Expr {
     fn read<'t>(text: &'t str, dialect: Dialect, types: Environment<'_>) -> Reading<'t, Self> {
         let parsed = parse(text, dialect, Parser::expression);
-        type_check(parsed, types, Inference::expression, Lowering::expression)
+        type_check(parsed, types, Inference::expression, Finisher::expression)
     }
 }
 
 impl Sort for Assignment {
     fn read<'t>(text: &'t str, dialect: Dialect, types: Environment<'_>) -> Reading<'t, Self> {
         let parsed = parse(text, dialect, Parser::assignment);
-        type_check(parsed, types, Inference::assignment, Lowering::assignment)
+        type_check(parsed, types, Inference::assignment, Finisher::assignment)
     }
 }
 
@@ -114,17 +114,17 @@ fn type_check<'t, 'e, S, F>(
     parsed: Parsed<'t, S>,
     types: Environment<'e>,
     infer: fn(&mut Inference<'t, 'e>, &mut S),
-    lower: fn(&mut Lowering, S) -> Lowered<F>,
+    finish: fn(&mut Finisher, S) -> Finished<F>,
 ) -> Reading<'t, F> {
     let mut inference = Inference::new(types);
     let result = parsed.and_then(|mut tree| {
         infer(&mut inference, &mut tree);
-        if let Some(problem) = inference.problem.take() {
-            return Err(problem);
+        if let Some(mistake) = inference.mistake.take() {
+            return Err(mistake);
         }
         let solution = std::mem::take(&mut inference.unifier).into_solution();
-        let mut lowering = Lowering::new(solution, &inference.entries)?;
-        Ok(Typed { formula: lower(&mut lowering, tree)?, inferred: lowering.inferred })
+        let mut finisher = Finisher::new(solution, &inference.entries)?;
+        Ok(Typed { formula: finish(&mut finisher, tree)?, inferred: finisher.inferred })
     });
     Reading { uses: inference.uses, result }
 }

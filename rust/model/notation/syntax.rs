@@ -86,7 +86,7 @@ pub(super) enum PredKind<'t> {
 
 /// An assigned variable.
 #[derive(PartialEq)]
-pub(super) struct Target<'t> {
+pub(super) struct Assigned<'t> {
     pub name: &'t str,
     pub span: Span,
     /// Set by inference, as for [`ExprKind::Name`].
@@ -95,9 +95,9 @@ pub(super) struct Target<'t> {
 
 #[derive(PartialEq)]
 pub(super) enum Assignment<'t> {
-    Becomes(Vec<(Target<'t>, Expr<'t>)>),
-    BecomesIn(Target<'t>, Expr<'t>),
-    BecomesSuchThat(Vec<Target<'t>>, Pred<'t>),
+    Becomes(Vec<(Assigned<'t>, Expr<'t>)>),
+    BecomesIn(Assigned<'t>, Expr<'t>),
+    BecomesSuchThat(Vec<Assigned<'t>>, Pred<'t>),
 }
 
 /// What stands in parentheses may be either, and only what follows them tells which is wanted.

@@ -20,7 +20,7 @@ enum Term {
 }
 
 #[derive(Clone)]
-struct Class {
+struct Cell {
     term: Term,
     /// Bounds the length of the chains that lead here.
     rank: u8,
@@ -28,13 +28,13 @@ struct Class {
 
 #[derive(Default)]
 pub(super) struct Unifier {
-    classes: Vec<Class>,
+    cells: Vec<Cell>,
 }
 
 impl Unifier {
     fn add(&mut self, term: Term) -> Unknown {
-        self.classes.push(Class { term, rank: 0 });
-        Unknown(self.classes.len() - 1)
+        self.cells.push(Cell { term, rank: 0 });
+        Unknown(self.cells.len() - 1)
     }
 
     pub fn open(&mut self) -> Unknown {
@@ -59,7 +59,7 @@ impl Unifier {
     }
 
     fn root(&self, mut unknown: Unknown) -> usize {
-        while let Term::Merged(next) = self.classes[unknown.0].term {
+        while let Term::Merged(next) = self.cells[unknown.0].term {
             unknown = next;
         }
         unknown.0
@@ -75,17 +75,17 @@ impl Unifier {
             if a == b {
                 continue;
             }
-            let (first, second) = (self.classes[a].clone(), self.classes[b].clone());
+            let (first, second) = (self.cells[a].clone(), self.cells[b].clone());
             let Some(term) = self.meet(&first.term, &second.term, &mut equations) else {
-                for (index, class) in undo.into_iter().rev() {
-                    self.classes[index] = class;
+                for (index, cell) in undo.into_iter().rev() {
+                    self.cells[index] = cell;
                 }
                 return false;
             };
             let (root, other) = if first.rank < second.rank { (b, a) } else { (a, b) };
             let rank = first.rank.max(second.rank) + u8::from(first.rank == second.rank);
-            self.classes[root] = Class { term, rank };
-            self.classes[other].term = Term::Merged(Unknown(root));
+            self.cells[root] = Cell { term, rank };
+            self.cells[other].term = Term::Merged(Unknown(root));
             undo.extend([(a, first), (b, second)]);
         }
         true
@@ -123,7 +123,7 @@ impl Unifier {
     }
 
     fn sketch(&self, unknown: Unknown, levels: u8) -> Type {
-        match &self.classes[self.root(unknown)].term {
+        match &self.cells[self.root(unknown)].term {
             Term::Known(ty) => ty.clone(),
             Term::Open | Term::Merged(_) => Type::Carrier("?".into()),
             Term::Set(_) | Term::Pair(..) if levels == 0 => Type::Carrier("…".into()),
@@ -135,7 +135,7 @@ impl Unifier {
     }
 
     pub fn into_solution(self) -> Solution {
-        Solution { progress: vec![Progress::Untouched; self.classes.len()], unifier: self }
+        Solution { progress: vec![Progress::Untouched; self.cells.len()], unifier: self }
     }
 }
 
@@ -194,7 +194,7 @@ impl Solution {
             Progress::Untouched if depth > MAX_DEPTH => return Err(Unsolved::TooLarge),
             Progress::Untouched => self.progress[root] = Progress::Entered,
         }
-        let (ty, measure) = match self.unifier.classes[root].term {
+        let (ty, measure) = match self.unifier.cells[root].term {
             Term::Open | Term::Merged(_) => return Err(Unsolved::Open),
             Term::Known(ref ty) => (ty.clone(), Measure::of(ty)),
             Term::Set(element) => {

@@ -3,15 +3,15 @@
 use super::{Parsed, Parser};
 use crate::diagnostic::Code;
 use crate::model::formula::{BinaryOp, ChainOp};
-use crate::model::notation::Problem;
-use crate::model::notation::syntax::{Assignment, Expr, ExprKind, Target};
+use crate::model::notation::Mistake;
+use crate::model::notation::syntax::{Assigned, Assignment, Expr, ExprKind};
 use crate::model::notation::token::Token;
 
 impl<'t> Parser<'t> {
     pub fn assignment(&mut self) -> Parsed<'t, Assignment<'t>> {
         let mut targets = self.list(Self::target)?;
         let operator = self.lexeme();
-        let refuse = |message| Err(Problem::new(Code::Syntax, operator.span, message));
+        let refuse = |message| Err(Mistake::new(Code::Syntax, operator.span, message));
         match operator.token {
             Token::Becomes => {
                 self.advance();
@@ -19,7 +19,7 @@ impl<'t> Parser<'t> {
                 let (left, right) = (targets.len(), values.len());
                 if left != right {
                     return refuse(format!("`≔` has {left} on its left but {right} on its right"))
-                        .map_err(|problem| problem.with_help("give each variable one value"));
+                        .map_err(|mistake| mistake.with_help("give each variable one value"));
                 }
                 Ok(Assignment::Becomes(targets.into_iter().zip(values).collect()))
             }
@@ -40,7 +40,7 @@ impl<'t> Parser<'t> {
     }
 
     /// `f(x) ≔ E` after its `f`, which is `f ≔ f <+ {x ↦ E}`.
-    fn update(&mut self, target: Target<'t>) -> Parsed<'t, Assignment<'t>> {
+    fn update(&mut self, target: Assigned<'t>) -> Parsed<'t, Assignment<'t>> {
         self.advance();
         let argument = self.expression()?;
         self.expect(Token::CloseParen, "`)`")?;
@@ -55,8 +55,8 @@ impl<'t> Parser<'t> {
         Ok(Assignment::Becomes(vec![(target, updated)]))
     }
 
-    fn target(&mut self) -> Parsed<'t, Target<'t>> {
+    fn target(&mut self) -> Parsed<'t, Assigned<'t>> {
         let name = self.expect(Token::Identifier, "a variable")?;
-        Ok(Target { name: self.spelling(name), span: name.span, entry: 0 })
+        Ok(Assigned { name: self.spelling(name), span: name.span, entry: 0 })
     }
 }

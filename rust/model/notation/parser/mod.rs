@@ -9,11 +9,11 @@ use super::lexer::{Lexeme, lexemes};
 use super::precedence::{Level, associates, level};
 use super::syntax::{Expr, ExprKind, Formula, Pred, PredKind, Span};
 use super::token::{Infix, Token, meant_by};
-use super::{Dialect, MAX_DEPTH, MAX_TOKENS, Problem};
+use super::{Dialect, MAX_DEPTH, MAX_TOKENS, Mistake};
 use crate::diagnostic::Code;
 use crate::model::formula::{Atom, BinaryOp, ChainOp, UnaryOp};
 
-pub(super) type Parsed<'t, T> = Result<T, Problem<'t>>;
+pub(super) type Parsed<'t, T> = Result<T, Mistake<'t>>;
 
 /// The operator whose right operand is being read.
 #[derive(Clone, Copy)]
@@ -51,9 +51,9 @@ pub(super) fn parse<'t, T>(
         }
     };
     // Rodin's upgrade leaves a formula alone if the old grammar cannot read it.
-    attempt(dialect).or_else(|problem| match dialect {
-        Dialect::Old => attempt(Dialect::Current).or(Err(problem)),
-        Dialect::Current => Err(problem),
+    attempt(dialect).or_else(|mistake| match dialect {
+        Dialect::Old => attempt(Dialect::Current).or(Err(mistake)),
+        Dialect::Current => Err(mistake),
     })
 }
 
@@ -69,11 +69,11 @@ impl<'t> Parser<'t> {
                 _ => {}
             }
             if brackets > MAX_DEPTH {
-                return Err(Problem::too_deep(lexeme.span));
+                return Err(Mistake::too_deep(lexeme.span));
             }
             if all.len() == MAX_TOKENS {
                 let message = format!("this formula is over the limit of {MAX_TOKENS} symbols");
-                return Err(Problem::new(Code::TooLarge, lexeme.span, message));
+                return Err(Mistake::new(Code::TooLarge, lexeme.span, message));
             }
             all.push(lexeme);
         }
@@ -93,7 +93,7 @@ impl<'t> Parser<'t> {
     /// A part of a larger formula.
     fn nested(&mut self, parent: Option<Parent>) -> Parsed<'t, Formula<'t>> {
         if self.pending > MAX_DEPTH {
-            return Err(Problem::too_deep(self.lexeme().span));
+            return Err(Mistake::too_deep(self.lexeme().span));
         }
         self.pending += 1;
         let formula = self.formula(parent)?;
@@ -213,7 +213,7 @@ impl<'t> Parser<'t> {
         );
         if !generic {
             let message = "only `∅`, `id`, `prj1`, `prj2` and bound identifiers can have a `⦂`";
-            return Err(Problem::new(Code::Syntax, left.span, message)
+            return Err(Mistake::new(Code::Syntax, left.span, message)
                 .with_help("put the operand and its type in parentheses: `s ∪ (∅⦂ℙ(ℤ))`"));
         }
         let ty = self.right(Infix::OfType, as_expression)?;
@@ -224,7 +224,7 @@ impl<'t> Parser<'t> {
         self.advance();
         let argument = self.expression()?;
         if self.token() == Token::Comma {
-            return Err(Problem::new(Code::Syntax, function.span, "a function takes one argument")
+            return Err(Mistake::new(Code::Syntax, function.span, "a function takes one argument")
                 .with_help("join the arguments with `↦`")
                 .suspecting(function.head()));
         }
@@ -244,12 +244,12 @@ impl<'t> Parser<'t> {
     /// The expression that reaches from `start` to the last token read.
     fn expr(&self, start: usize, kind: ExprKind<'t>) -> Parsed<'t, Expr<'t>> {
         let expr = Expr::new(kind, self.span_from(start));
-        if expr.depth > MAX_DEPTH { Err(Problem::too_deep(self.last())) } else { Ok(expr) }
+        if expr.depth > MAX_DEPTH { Err(Mistake::too_deep(self.last())) } else { Ok(expr) }
     }
 
     fn pred(&self, start: usize, kind: PredKind<'t>) -> Parsed<'t, Pred<'t>> {
         let pred = Pred::new(kind, self.span_from(start));
-        if pred.depth > MAX_DEPTH { Err(Problem::too_deep(self.last())) } else { Ok(pred) }
+        if pred.depth > MAX_DEPTH { Err(Mistake::too_deep(self.last())) } else { Ok(pred) }
     }
 
     fn span_from(&self, start: usize) -> Span {
@@ -288,35 +288,35 @@ impl<'t> Parser<'t> {
         if self.token() == token { Ok(self.advance()) } else { Err(self.unexpected(wanted)) }
     }
 
-    fn unexpected(&self, wanted: &str) -> Problem<'t> {
+    fn unexpected(&self, wanted: &str) -> Mistake<'t> {
         let lexeme = self.lexeme();
         let found = self.spelling(lexeme);
         let message = match lexeme.token {
             Token::End => format!("expected {wanted}, but the formula ends here"),
             _ => format!("expected {wanted}, but found `{found}`"),
         };
-        Problem::new(Code::Syntax, lexeme.span, message)
+        Mistake::new(Code::Syntax, lexeme.span, message)
             .suspecting((lexeme.token == Token::Identifier).then_some(found))
     }
 
-    fn needs_parentheses(&self, parent: Parent, next: Lexeme) -> Problem<'t> {
+    fn needs_parentheses(&self, parent: Parent, next: Lexeme) -> Mistake<'t> {
         let (first, second) = (self.spelling(parent.lexeme), self.spelling(next));
         let message = format!("`{second}` cannot follow `{first}` without parentheses");
-        Problem::new(Code::Syntax, next.span, message)
+        Mistake::new(Code::Syntax, next.span, message)
             .with_help("add parentheses to say which operator comes first")
     }
 }
 
-fn unknown_symbol(text: &str, span: Span) -> Problem<'_> {
+fn unknown_symbol(text: &str, span: Span) -> Mistake<'_> {
     let symbol = &text[span.range()];
     let point = symbol.chars().next().map_or(0, u32::from);
     let message = format!("`{symbol}` (U+{point:04X}) is not a symbol of Event-B");
-    let problem = Problem::new(Code::Syntax, span, message);
+    let mistake = Mistake::new(Code::Syntax, span, message);
     match meant_by(symbol) {
         Some(meant) => {
-            problem.with_help(format!("Rodin's files have no ASCII forms; write {meant}"))
+            mistake.with_help(format!("Rodin's files have no ASCII forms; write {meant}"))
         }
-        None => problem.suspecting((!symbol.is_ascii()).then_some(symbol)),
+        None => mistake.suspecting((!symbol.is_ascii()).then_some(symbol)),
     }
 }
 
@@ -324,7 +324,7 @@ fn as_predicate(formula: Formula<'_>) -> Parsed<'_, Pred<'_>> {
     match formula {
         Formula::Pred(pred) => Ok(pred),
         Formula::Expr(expr) => {
-            Err(Problem::new(Code::Syntax, expr.span, "expected a predicate, not an expression")
+            Err(Mistake::new(Code::Syntax, expr.span, "expected a predicate, not an expression")
                 .with_help("compare it with something, as in `b = TRUE`")
                 .suspecting(expr.head()))
         }
@@ -335,7 +335,7 @@ fn as_expression(formula: Formula<'_>) -> Parsed<'_, Expr<'_>> {
     match formula {
         Formula::Expr(expr) => Ok(expr),
         Formula::Pred(pred) => {
-            Err(Problem::new(Code::Syntax, pred.span, "expected an expression, not a predicate")
+            Err(Mistake::new(Code::Syntax, pred.span, "expected an expression, not a predicate")
                 .with_help("add parentheses, or make it a value with `bool(...)`"))
         }
     }

@@ -9,7 +9,7 @@ use crate::model::notation::lexer::number;
 use crate::model::notation::precedence::Level;
 use crate::model::notation::syntax::{Binder, Expr, ExprKind, Formula, PredKind};
 use crate::model::notation::token::{Infix, MAPLET, MINUS, OF_TYPE, Token};
-use crate::model::notation::{Dialect, MAX_DIGITS, Problem};
+use crate::model::notation::{Dialect, MAX_DIGITS, Mistake};
 
 impl<'t> Parser<'t> {
     pub(super) fn operand(
@@ -73,7 +73,7 @@ impl<'t> Parser<'t> {
             Token::Identifier => ExprKind::Name(self.spelling(lexeme), 0),
             Token::Number if lexeme.span.range().len() > MAX_DIGITS => {
                 let message = format!("this number is over the limit of {MAX_DIGITS} digits");
-                return Err(Problem::new(Code::TooLarge, lexeme.span, message)
+                return Err(Mistake::new(Code::TooLarge, lexeme.span, message)
                     .with_help("write it as a power or a product"));
             }
             Token::Number => ExprKind::Int(number(self.spelling(lexeme))),
@@ -175,7 +175,7 @@ impl<'t> Parser<'t> {
         let mut names = HashSet::new();
         if let Some(again) = binders.iter().find(|binder| !names.insert(binder.name)) {
             let message = format!("`{}` is in this pattern twice", again.name);
-            return Err(Problem::new(Code::Syntax, again.span, message)
+            return Err(Mistake::new(Code::Syntax, again.span, message)
                 .with_help("use two names, and say in the predicate that they are equal"));
         }
         self.expect(Token::Dot, "`·`")?;

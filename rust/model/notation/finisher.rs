@@ -3,13 +3,13 @@
 use super::inference::{Entry, Origin};
 use super::syntax::{self, Binder, Span};
 use super::unifier::{Solution, Unknown, Unsolved};
-use super::{MAX_DEPTH, MAX_TYPE_SIZE, Problem};
+use super::{MAX_DEPTH, MAX_TYPE_SIZE, Mistake};
 use crate::diagnostic::Code;
 use crate::model::formula::{Assignment, Expr, ExprKind, Ident, Pred, PredKind, Type};
 
-pub(super) type Lowered<T> = Result<T, Problem<'static>>;
+pub(super) type Finished<T> = Result<T, Mistake<'static>>;
 
-pub(super) struct Lowering {
+pub(super) struct Finisher {
     solution: Solution,
     /// One for each entry of the inference.
     idents: Vec<Ident>,
@@ -17,9 +17,9 @@ pub(super) struct Lowering {
     pub inferred: Vec<Ident>,
 }
 
-impl Lowering {
-    pub fn new(solution: Solution, entries: &[Entry<'_>]) -> Lowered<Lowering> {
-        let mut this = Lowering { solution, idents: Vec::new(), inferred: Vec::new() };
+impl Finisher {
+    pub fn new(solution: Solution, entries: &[Entry<'_>]) -> Finished<Finisher> {
+        let mut this = Finisher { solution, idents: Vec::new(), inferred: Vec::new() };
         for entry in entries {
             let ty = this.solve(entry.ty, entry.span, Some(entry.name))?;
             let ident = match entry.origin {
@@ -37,13 +37,13 @@ impl Lowering {
         Ok(this)
     }
 
-    pub fn assignment(&mut self, assignment: syntax::Assignment<'_>) -> Lowered<Assignment> {
+    pub fn assignment(&mut self, assignment: syntax::Assignment<'_>) -> Finished<Assignment> {
         Ok(match assignment {
             syntax::Assignment::Becomes(pairs) => Assignment::Becomes(
                 pairs
                     .into_iter()
                     .map(|(target, value)| Ok((self.ident(target.entry), self.expression(value)?)))
-                    .collect::<Lowered<_>>()?,
+                    .collect::<Finished<_>>()?,
             ),
             syntax::Assignment::BecomesIn(target, set) => {
                 Assignment::BecomesIn(self.ident(target.entry), self.expression(set)?)
@@ -55,7 +55,7 @@ impl Lowering {
         })
     }
 
-    pub fn predicate(&mut self, pred: syntax::Pred<'_>) -> Lowered<Pred> {
+    pub fn predicate(&mut self, pred: syntax::Pred<'_>) -> Finished<Pred> {
         use syntax::PredKind as Syntax;
         Ok(Pred::new(match *pred.kind {
             Syntax::Literal(value) => PredKind::Literal(value),
@@ -76,7 +76,7 @@ impl Lowering {
         }))
     }
 
-    pub fn expression(&mut self, expr: syntax::Expr<'_>) -> Lowered<Expr> {
+    pub fn expression(&mut self, expr: syntax::Expr<'_>) -> Finished<Expr> {
         use syntax::ExprKind as Syntax;
         let kind = match *expr.kind {
             Syntax::Name(_, entry) => ExprKind::Ident(self.ident(entry)),
@@ -101,11 +101,11 @@ impl Lowering {
         Ok(Expr::new(kind, self.solve(expr.ty, expr.span, None)?))
     }
 
-    fn predicates(&mut self, all: Vec<syntax::Pred<'_>>) -> Lowered<Vec<Pred>> {
+    fn predicates(&mut self, all: Vec<syntax::Pred<'_>>) -> Finished<Vec<Pred>> {
         all.into_iter().map(|pred| self.predicate(pred)).collect()
     }
 
-    fn expressions(&mut self, all: Vec<syntax::Expr<'_>>) -> Lowered<Vec<Expr>> {
+    fn expressions(&mut self, all: Vec<syntax::Expr<'_>>) -> Finished<Vec<Expr>> {
         all.into_iter().map(|expr| self.expression(expr)).collect()
     }
 
@@ -117,18 +117,18 @@ impl Lowering {
         binders.iter().map(|binder| self.ident(binder.entry)).collect()
     }
 
-    fn solve(&mut self, ty: Unknown, span: Span, name: Option<&str>) -> Lowered<Type> {
+    fn solve(&mut self, ty: Unknown, span: Span, name: Option<&str>) -> Finished<Type> {
         self.solution.of(ty).map_err(|unsolved| {
             let subject = name.map_or("this expression".to_owned(), |name| format!("`{name}`"));
-            let problem = |code, fault: &str| {
-                Problem::new(code, span, format!("the type of {subject} {fault}"))
+            let mistake = |code, fault: &str| {
+                Mistake::new(code, span, format!("the type of {subject} {fault}"))
             };
             match unsolved {
-                Unsolved::Open => problem(Code::TypeError, "cannot be inferred").with_help(
+                Unsolved::Open => mistake(Code::TypeError, "cannot be inferred").with_help(
                     "state it in this formula or an earlier one, as in `x ∈ ℤ` or `∅⦂ℙ(ℤ)`",
                 ),
-                Unsolved::Circular => problem(Code::TypeError, "would contain itself"),
-                Unsolved::TooLarge => problem(
+                Unsolved::Circular => mistake(Code::TypeError, "would contain itself"),
+                Unsolved::TooLarge => mistake(
                     Code::TooDeep,
                     &format!("is over the limit of {MAX_DEPTH} levels or {MAX_TYPE_SIZE} parts"),
                 ),
