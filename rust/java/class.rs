@@ -1,33 +1,36 @@
-//! Classes, their members, JML clauses and statements.
+//! Classes and their members. `J` is their JML: clauses as the rules give them, or annotations
+//! ready to print.
 
-use std::rc::Rc;
-
-use super::expr::{Expr, Local, Name, Type};
+use super::clause::{Clause, Role};
+use super::code::Stmt;
+use super::expr::{Local, Name, Type};
 
 /// Paragraphs of plain text. The printer escapes them.
 pub type Doc = Vec<String>;
 
 #[derive(Debug)]
-pub struct Class {
+pub struct Class<J = Clause> {
     pub doc: Doc,
     /// JML modifiers of the class.
-    pub jml: Vec<Clause>,
+    pub jml: Vec<J>,
     pub modifiers: &'static str,
     pub name: Name,
     pub extends: Option<Type>,
     pub implements: Option<Type>,
-    pub members: Vec<Member>,
+    pub members: Vec<Member<J>>,
 }
 
 #[derive(Debug)]
-pub enum Member {
+pub enum Member<J = Clause> {
     /// A title over the members that follow.
     Heading(String),
     /// JML declarations that stand together.
-    Jml(Vec<Clause>),
+    Jml(Vec<J>),
+    /// A list of invariants, each with its comments.
+    Invariants(Vec<Vec<J>>),
     Field(Field),
-    Method(Method),
-    Class(Class),
+    Method(Method<J>),
+    Class(Class<J>),
     /// A public enum, and each constant with its own comment.
     Enum(Doc, Name, Vec<(Doc, Name)>),
 }
@@ -42,11 +45,13 @@ pub struct Field {
 }
 
 #[derive(Debug)]
-pub struct Method {
+pub struct Method<J = Clause> {
     pub doc: Doc,
-    pub jml: Vec<Clause>,
+    pub jml: Vec<J>,
     pub overrides: bool,
     pub modifiers: &'static str,
+    /// Each type variable, with its bound.
+    pub type_parameters: Vec<Local>,
     /// `None` for a constructor.
     pub result: Option<Type>,
     pub name: Name,
@@ -63,6 +68,7 @@ impl Method {
             jml: Vec::new(),
             overrides: false,
             modifiers,
+            type_parameters: Vec::new(),
             result,
             name: name.into(),
             parameters: Vec::new(),
@@ -80,6 +86,17 @@ impl Method {
         self
     }
 
+    pub fn role(self, role: Role) -> Method {
+        self.jml([role.into()])
+    }
+
+    pub(super) fn map_jml<J>(self, convert: impl FnOnce(Vec<Clause>) -> Vec<J>) -> Method<J> {
+        let Method { doc, jml, overrides, modifiers, type_parameters, .. } = self;
+        let Method { result, name, parameters, body, .. } = self;
+        let jml = convert(jml);
+        Method { doc, jml, overrides, modifiers, type_parameters, result, name, parameters, body }
+    }
+
     pub fn parameters(self, parameters: impl Into<Vec<Local>>) -> Method {
         Method { parameters: parameters.into(), ..self }
     }
@@ -90,87 +107,5 @@ impl Method {
 
     pub fn overriding(self, overrides: bool) -> Method {
         Method { overrides, ..self }
-    }
-}
-
-/// One line of JML, or several if it must be wrapped.
-#[derive(Clone, Debug)]
-pub struct Clause {
-    /// Conditional keys, such as `-RAC`.
-    pub keys: &'static str,
-    pub kind: ClauseKind,
-}
-
-#[derive(Clone, Debug)]
-pub enum ClauseKind {
-    /// Keywords alone: `pure`, `public normal_behavior`.
-    Words(&'static str),
-    /// A comment on the clause that follows.
-    Note(String),
-    /// `public model T x;`
-    Model(Local),
-    /// `keywords label: predicate;`
-    Predicate(&'static str, Option<Name>, Expr),
-    Assignable(Vec<Name>),
-    /// An `ensures` that many methods of a class have, and that is laid out once.
-    SharedEnsures(Rc<Expr>),
-}
-
-impl Clause {
-    pub fn words(words: &'static str) -> Clause {
-        ClauseKind::Words(words).into()
-    }
-
-    pub fn note(text: impl Into<String>) -> Clause {
-        ClauseKind::Note(text.into()).into()
-    }
-
-    pub fn predicate(keywords: &'static str, predicate: Expr) -> Clause {
-        ClauseKind::Predicate(keywords, None, predicate).into()
-    }
-
-    pub fn under(self, keys: &'static str) -> Clause {
-        Clause { keys, ..self }
-    }
-}
-
-impl From<ClauseKind> for Clause {
-    fn from(kind: ClauseKind) -> Clause {
-        Clause { keys: "", kind }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Stmt {
-    Comment(String),
-    /// A JML statement, without its semicolon.
-    Jml(&'static str),
-    Declare(Local, Expr),
-    Assign(Expr, Expr),
-    Evaluate(Expr),
-    If(Expr, Vec<Stmt>),
-    For(Local, Expr, Vec<Stmt>),
-    /// `for (int i = 0; i < limit; i++)`
-    Count(Local, Expr, Vec<Stmt>),
-    /// Cases that each end by leaving the method, then the default.
-    Switch(Expr, Vec<(Expr, Vec<Stmt>)>, Vec<Stmt>),
-    Try(Vec<Stmt>, Local, Vec<Stmt>),
-    Return(Option<Expr>),
-    Break,
-    Throw(Expr),
-}
-
-impl Stmt {
-    pub fn returns(value: Expr) -> Stmt {
-        Stmt::Return(Some(value))
-    }
-
-    pub fn throws(class: &str, arguments: impl Into<Vec<Expr>>) -> Stmt {
-        Stmt::Throw(Expr::New(Type::class(class), arguments.into()))
-    }
-
-    /// Whether nothing after it can be reached, so that javac refuses what follows.
-    pub fn leaves(&self) -> bool {
-        matches!(self, Stmt::Return(_) | Stmt::Throw(_) | Stmt::Break)
     }
 }

@@ -1,10 +1,10 @@
-//! Types and expressions of Java and JML.
+//! Java's types, and the tree of a JML expression. `code` wraps the part of it that is plain Java.
 
-use std::borrow::Cow;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::class::Stmt;
+use super::code::Stmt;
+use super::library::{Operation, Owner, Returns};
 
 /// A legal Java name, or several joined by dots.
 pub type Name = Rc<str>;
@@ -19,8 +19,6 @@ pub enum Type {
     Boolean,
     Int,
     Long,
-    /// JML's `\bigint`.
-    Bigint,
     Class(Name, Rc<[Type]>),
 }
 
@@ -41,12 +39,11 @@ impl Type {
     pub fn boxed(&self) -> Type {
         match self {
             Type::Boolean => Type::class("Boolean"),
-            Type::Bigint => Type::big_integer(),
             other => other.clone(),
         }
     }
 
-    /// Whether a type argument has arguments itself. OpenJML crashes on such a parameter.
+    /// Whether a type argument has arguments itself.
     pub fn is_nested(&self) -> bool {
         let generic = |ty: &Type| matches!(ty, Type::Class(_, arguments) if !arguments.is_empty());
         matches!(self, Type::Class(_, arguments) if arguments.iter().any(generic))
@@ -75,9 +72,11 @@ pub enum Expr {
     Bool(bool),
     Int(i64),
     Str(String),
-    /// A field, enum constant, class literal, `this`, `null` or `\result`.
+    /// A field, enum constant, class literal, `this` or `null`.
     Name(Name),
     Local(Local),
+    /// `\result`
+    Result,
     Old(Box<Expr>),
     /// `(\bigint) e`: a `BigInteger` as a mathematical integer.
     Math(Box<Expr>),
@@ -90,7 +89,7 @@ pub enum Expr {
     /// Two or more operands, associated to the left.
     Infix(Op, Vec<Expr>),
     Quantified(Box<Quantified>),
-    /// Plain Java only, and only in a `skiprac` method: elsewhere it crashes OpenJML.
+    /// Only in the body of a trusted method.
     Lambda(Local, Vec<Stmt>),
     /// A piece of a long run of operands, with its type.
     Part(Type, Box<Expr>),
@@ -104,8 +103,32 @@ pub enum Expr {
 pub struct Call {
     pub receiver: Receiver,
     pub type_arguments: Vec<Type>,
-    pub method: Cow<'static, str>,
+    pub callee: Callee,
     pub arguments: Vec<Expr>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Callee {
+    Library(Operation),
+    /// A method that the translator has written.
+    Generated(Name),
+    /// Any other, which only plain Java calls.
+    Other(&'static str),
+}
+
+impl Callee {
+    pub fn name(&self) -> &str {
+        match self {
+            Callee::Library(operation) => operation.name(),
+            Callee::Generated(name) => name,
+            Callee::Other(name) => name,
+        }
+    }
+
+    /// Whether a call can be ill defined.
+    pub fn is_partial(&self) -> bool {
+        !matches!(self, Callee::Library(operation) if !operation.is_partial())
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -144,7 +167,7 @@ pub enum Quantifier {
     Exists,
 }
 
-/// One variable only: run-time checking takes a quantifier with several for false.
+/// It has one variable, so that it can be carried out as one loop.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Quantified {
     pub quantifier: Quantifier,
@@ -161,6 +184,10 @@ pub enum Range {
     Value(Expr),
     /// Every value of the type. Only `boolean` runs so.
     All,
+    /// The same, with `true` written for its range.
+    True,
+    /// Every mathematical integer: the variable is a `\bigint`.
+    Integers,
 }
 
 /// Why an expression is not evaluated.
@@ -183,29 +210,50 @@ impl Expr {
         Expr::Name(name.into())
     }
 
-    pub fn text(text: &str) -> Expr {
-        Expr::Str(text.to_owned())
-    }
-
-    /// `self.method(arguments)`
-    pub fn call(self, method: &'static str, arguments: impl Into<Vec<Expr>>) -> Expr {
-        Receiver::Object(self).call(method, arguments)
-    }
-
-    /// A call of a generic static method. The type arguments are left to inference where the
-    /// arguments settle them; a parameter of nested type is declared with a type variable, and
-    /// would not.
-    pub fn factory(
-        class: &'static str,
-        mut types: Vec<Type>,
-        method: &'static str,
-        arguments: impl Into<Vec<Expr>>,
-    ) -> Expr {
-        let arguments = arguments.into();
-        if !arguments.is_empty() && !types.iter().any(Type::is_nested) {
-            types.clear();
+    /// An operation with this for its first operand.
+    pub fn call(self, operation: Operation, others: impl Into<Vec<Expr>>) -> Expr {
+        let (callee, mut others) = (Callee::Library(operation), others.into());
+        match operation.owner() {
+            Owner::Instance(_) => Receiver::Object(self).call(Vec::new(), callee, others),
+            Owner::Static(class) => {
+                others.insert(0, self);
+                Receiver::Class(class).call(Vec::new(), callee, others)
+            }
         }
-        Receiver::Class(class).call_generic(types, method, arguments)
+    }
+
+    /// A call of a method of the class being written.
+    pub fn call_own(method: &str, arguments: impl Into<Vec<Expr>>) -> Expr {
+        Receiver::Own.call(Vec::new(), Callee::Generated(method.into()), arguments.into())
+    }
+
+    /// The operation that it is a call of.
+    pub fn operation(&self) -> Option<Operation> {
+        match self {
+            Expr::Call(call) => match call.callee {
+                Callee::Library(operation) => Some(operation),
+                Callee::Generated(_) | Callee::Other(_) => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// Whether it takes a value out of a set or a pair.
+    pub fn is_member(&self) -> bool {
+        self.operation().is_some_and(|operation| operation.returns() == Returns::Member)
+    }
+
+    /// Its operand, if it is a call of the unary `operation`; otherwise itself, as the error.
+    pub fn undo(self, operation: Operation) -> Result<Expr, Expr> {
+        match self {
+            Expr::Call(mut call) if call.callee == Callee::Library(operation) => {
+                match call.receiver {
+                    Receiver::Object(object) => Ok(object),
+                    Receiver::Own | Receiver::Class(_) => Ok(call.arguments.remove(0)),
+                }
+            }
+            other => Err(other),
+        }
     }
 
     pub fn infix(self, op: Op, right: Expr) -> Expr {
@@ -304,7 +352,7 @@ impl Expr {
         test(self)
             || match self {
                 Expr::Bool(_) | Expr::Int(_) | Expr::Str(_) | Expr::Name(_) => false,
-                Expr::Local(_) | Expr::Lambda(_, _) => false,
+                Expr::Local(_) | Expr::Result | Expr::Lambda(_, _) => false,
                 Expr::Old(e) | Expr::Math(e) | Expr::Object(e) | Expr::Negate(e) => e.any(test),
                 Expr::Not(e) | Expr::Part(_, e) => e.any(test),
                 Expr::Noted(_, e) | Expr::Marked(_, e) => e.any(test),
@@ -320,11 +368,36 @@ impl Expr {
             }
     }
 
+    /// The expressions directly below it, in the order of evaluation.
+    pub(super) fn operands_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
+        let (first, rest): (Option<&mut Expr>, &mut [Expr]) = match self {
+            Expr::Bool(_) | Expr::Int(_) | Expr::Str(_) | Expr::Name(_) => (None, &mut []),
+            Expr::Local(_) | Expr::Result | Expr::Lambda(_, _) => (None, &mut []),
+            Expr::Old(e) | Expr::Math(e) | Expr::Object(e) | Expr::Negate(e) => (Some(e), &mut []),
+            Expr::Not(e) | Expr::Part(_, e) | Expr::Noted(_, e) | Expr::Marked(_, e) => {
+                (Some(e), &mut [])
+            }
+            Expr::New(_, all) | Expr::Infix(_, all) => (None, all),
+            Expr::Call(call) => match &mut call.receiver {
+                Receiver::Object(object) => (Some(object), &mut call.arguments),
+                Receiver::Own | Receiver::Class(_) => (None, &mut call.arguments),
+            },
+            Expr::Quantified(quantified) => match &mut quantified.range {
+                Range::Set(range) | Range::Value(range) => {
+                    (Some(range), std::slice::from_mut(&mut quantified.body))
+                }
+                Range::All | Range::True | Range::Integers => (Some(&mut quantified.body), &mut []),
+            },
+        };
+        first.into_iter().chain(rest)
+    }
+
     /// Whether it has at most `nodes` nodes and binds no variable, so that it may be repeated.
     pub fn is_within(&self, nodes: usize) -> bool {
         let mut seen = 0;
         !self.any(&mut |expr| {
-            seen += 1;
+            // Reading a member as a number takes a call as well as a cast.
+            seen += if matches!(expr, Expr::Math(number) if number.is_member()) { 2 } else { 1 };
             seen > nodes || matches!(expr, Expr::Quantified(_))
         })
     }
@@ -346,29 +419,34 @@ impl Expr {
     }
 }
 
+impl Operation {
+    /// A call with these operands, the receiver first if it has one.
+    pub fn of(self, operands: impl Into<Vec<Expr>>) -> Expr {
+        self.generic(Vec::new(), operands)
+    }
+
+    /// Likewise for a generic method. The type arguments are left to inference where the operands
+    /// settle them. One of nested type may be declared with a type variable, and would not.
+    pub fn generic(self, mut types: Vec<Type>, operands: impl Into<Vec<Expr>>) -> Expr {
+        let mut operands = operands.into();
+        if !operands.is_empty() && !types.iter().any(Type::is_nested) {
+            types.clear();
+        }
+        let receiver = match self.owner() {
+            Owner::Static(class) => Receiver::Class(class),
+            Owner::Instance(_) => Receiver::Object(operands.remove(0)),
+        };
+        receiver.call(types, Callee::Library(self), operands)
+    }
+}
+
 impl Receiver {
-    /// A call of a method of the class being written.
-    pub fn call_own(method: &str, arguments: impl Into<Vec<Expr>>) -> Expr {
-        let (method, arguments) = (method.to_owned().into(), arguments.into());
-        Expr::Call(Box::new(Call {
-            receiver: Receiver::Own,
-            type_arguments: Vec::new(),
-            method,
-            arguments,
-        }))
-    }
-
-    pub fn call(self, method: &'static str, arguments: impl Into<Vec<Expr>>) -> Expr {
-        self.call_generic(Vec::new(), method, arguments)
-    }
-
-    pub fn call_generic(
+    pub(super) fn call(
         self,
         type_arguments: Vec<Type>,
-        method: &'static str,
-        arguments: impl Into<Vec<Expr>>,
+        callee: Callee,
+        arguments: Vec<Expr>,
     ) -> Expr {
-        let (method, arguments) = (method.into(), arguments.into());
-        Expr::Call(Box::new(Call { receiver: self, type_arguments, method, arguments }))
+        Expr::Call(Box::new(Call { receiver: self, type_arguments, callee, arguments }))
     }
 }

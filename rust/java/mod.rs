@@ -1,10 +1,24 @@
 //! Java and JML as trees, legal names, and the pretty-printer. Knows nothing of Event-B.
 
+mod annotation;
 pub mod class;
+pub mod clause;
+pub mod code;
 pub mod expr;
+pub mod library;
+pub mod lowering;
 pub mod names;
-mod order;
-pub mod plain;
-pub mod print;
+mod openjml;
+mod print;
 pub mod runnable;
 mod text;
+
+use class::{Class, Member};
+
+/// A compilation unit. `more` may add members after the class's own. Each is printed at once, so
+/// the tree of a large class is never in memory whole.
+pub fn source(package: &str, class: Class, more: impl FnOnce(&mut dyn FnMut(Member))) -> String {
+    let mut pass = openjml::Pass::default();
+    let class = pass.class(class);
+    print::source(package, &class, |print| more(&mut |member| print(pass.member(member))))
+}

@@ -6,21 +6,13 @@ use std::sync::LazyLock;
 use foldhash::{HashMap, HashSet};
 
 use super::expr::Name;
+use super::openjml::REFUSED_NAMES;
 
 const JAVA_KEYWORDS: &str = "_ abstract assert boolean break byte case catch char class const \
     continue default do double else enum extends false final finally float for goto if implements \
     import instanceof int interface long native new null package private protected public return \
     short static strictfp super switch synchronized this throw throws transient true try void \
     volatile while";
-
-/// Words that some JML tool refuses as a name: the modifiers, OpenJML's line annotations, its
-/// `array`, the packages that its run-time checks name, and KeY's `result`.
-const JML_WORDS: &str = "allow array forbid ignore java org \
-    captured code_bigint_math code_java_math code_safe_math extract ghost \
-    heap_free helper immutable inline instance model monitored no_state non_null \
-    non_null_by_default non_null_elements nullable nullable_by_default nullable_elements options \
-    peer pure query readonly rep result secret skipesc skiprac spec_bigint_math spec_java_math \
-    spec_protected spec_public spec_pure spec_safe_math strictly_pure uninitialized";
 
 /// Legal for a variable, but not for a class.
 const RESTRICTED: &str = "permits record sealed var yield";
@@ -59,7 +51,7 @@ fn listed(words: &str, name: &str) -> bool {
 fn is_reserved(name: &str) -> bool {
     static RESERVED: LazyLock<HashSet<&str>> = LazyLock::new(|| {
         let imported = IMPORTS.iter().map(|(_, classes)| *classes);
-        let lists = [JAVA_KEYWORDS, JML_WORDS, BUILT_IN].into_iter().chain(imported);
+        let lists = [JAVA_KEYWORDS, REFUSED_NAMES, BUILT_IN].into_iter().chain(imported);
         lists.flat_map(|list| list.split(' ')).collect()
     });
     RESERVED.contains(name)

@@ -1,11 +1,18 @@
-//! Keeps what cannot run out of the sight of run-time checking, and keeps count of it.
-//!
-//! OpenJML takes a quantifier that it cannot execute for false. So such a clause is shown to static
-//! tools only, and run-time checking gets the most of it that does run.
+//! Keeps count of the clauses, and of those that cannot run.
 
-use super::Omission;
-use crate::java::class::Clause;
 use crate::java::expr::{Expr, Obstacle, Severity};
+
+/// Something that cannot be executed, and why.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Omission {
+    /// `m0/inv3`, or `m0/enter` for an event.
+    pub element: String,
+    /// The method concerned, such as `run_enter()`, if there is one.
+    pub method: Option<String>,
+    /// The kind of reason, a stable code such as `no-finite-range`.
+    pub code: &'static str,
+    pub reason: String,
+}
 
 #[derive(Default)]
 pub struct Coverage {
@@ -36,27 +43,4 @@ impl Coverage {
 pub fn omission(element: &str, method: Option<&str>, obstacle: &Obstacle) -> Omission {
     let (code, reason) = (obstacle.code, obstacle.reason.clone());
     Omission { element: element.to_owned(), method: method.map(str::to_owned), code, reason }
-}
-
-/// `clause(predicate)`, for the tools that can evaluate it. `weaker` makes the clause that
-/// run-time checking gets instead, from a consequence of `predicate`.
-pub fn guarded(
-    predicate: Expr,
-    clause: impl FnOnce(Expr) -> Clause,
-    weaker: impl FnOnce(Expr) -> Clause,
-) -> Vec<Clause> {
-    let Some(obstacle) = predicate.obstacle().cloned() else {
-        return vec![clause(predicate.in_order())];
-    };
-    if obstacle.severity == Severity::Large {
-        return vec![clause(predicate.in_order()).under("-SKIP_LARGE")];
-    }
-    let part = predicate.weakened(Severity::Impossible);
-    let checked = part != Expr::Bool(true);
-    let extent = if checked { "Only partly" } else { "Not" };
-    let note = Clause::note(format!("{extent} checked at run time: {}.", obstacle.reason));
-    let keys = if part.obstacle().is_some() { "+RAC-SKIP_LARGE" } else { "+RAC" };
-    let mut clauses = vec![note, clause(predicate).under("-RAC")];
-    clauses.extend(checked.then(|| weaker(part.in_order()).under(keys)));
-    clauses
 }

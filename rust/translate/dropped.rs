@@ -6,9 +6,8 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::formula::Translator;
+use super::formula::{Translating, Translator};
 use super::search::sole_value;
-use super::vocabulary::stem;
 use crate::model::formula::{Formula, Ident, Pred};
 use crate::model::machine::{Labelled, Machine};
 
@@ -64,13 +63,13 @@ fn define(
 ) -> bool {
     let before = open.len();
     for remainder in remainders.iter_mut().rev().filter(|remainder| remainder.substituted) {
-        translator.stem = stem(&[&remainder.invariant.label]);
+        let label = &remainder.invariant.label;
         remainder.conjuncts.retain(|conjunct| {
             let is_open = |ident: &Ident| open.contains(ident);
             let Some((variable, value)) = sole_value(conjunct, &translator.sizes, &is_open) else {
                 return true;
             };
-            let value = translator.value(&value);
+            let value = translator.naming(&[label], |named| named.value(&value));
             if !value.is_within(LARGEST_DEFINITION) {
                 return true;
             }

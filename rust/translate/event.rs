@@ -1,14 +1,16 @@
 //! An event as a guard method and a run method.
 
-use super::Methods;
-use super::action::{Frames, before_after, rule_mod};
+use super::action::{before_after, rule_mod};
 use super::carriers::typing;
-use super::coverage::{Coverage, guarded};
-use super::formula::Translator;
-use super::machine::{quoted, remarks};
-use super::vocabulary::{EventWords, stem};
-use crate::java::class::{Clause, ClauseKind, Method};
-use crate::java::expr::{self as java, Local, Op, Receiver};
+use super::comments::{quoted, remarks};
+use super::coverage::Coverage;
+use super::formula::{Translating, Translator};
+use super::frames::Frames;
+use super::target::Methods;
+use super::vocabulary::EventWords;
+use crate::java::class::Method;
+use crate::java::clause::{Access, Claim, Clause, Role};
+use crate::java::expr::{self as java, Local};
 use crate::model::formula::{Formula, Pred};
 use crate::model::machine::{Event, Labelled, Machine};
 
@@ -24,20 +26,20 @@ pub fn methods(
     coverage: &mut Coverage,
     frames: &mut Frames,
 ) -> Vec<Method> {
-    let mut writer = Writer { machine, words, translator, coverage, frames };
+    let mut rules = EventRules { machine, words, translator, coverage, frames };
     let mut methods = Vec::new();
     if kinds != Methods::Paper || words.parameters.is_empty() {
-        methods.extend(writer.rule_any_explicit());
+        methods.extend(rules.rule_any_explicit());
     }
     if kinds != Methods::Explicit && !words.parameters.is_empty() {
-        methods.extend(writer.rule_any());
+        methods.extend(rules.rule_any());
     }
     methods
 }
 
 /// Whether a guard is one of the event's conditions. A theorem may speak of a variable that has
 /// been dropped; it follows from the guards before it, so nothing is lost without it.
-fn is_condition(guard: &Labelled<Pred>, machine: &Machine) -> bool {
+pub fn is_condition(guard: &Labelled<Pred>, machine: &Machine) -> bool {
     let is_dropped = |ident: &_| machine.dropped_variables.iter().any(|v| v.ident == *ident);
     !guard.theorem || !guard.formula.mentions(is_dropped)
 }
@@ -65,9 +67,8 @@ pub fn explicit_guard(
         operands.push(java::Expr::Noted(note, Box::new(translator.pred(&typing(ident)))));
     }
     for guard in &words.event.guards {
-        translator.stem = stem(&[&words.stem, &guard.label]);
         let holds = match is_condition(guard, machine) {
-            true => translator.pred(&guard.formula),
+            true => translator.naming(&[&words.stem, &guard.label], |t| t.pred(&guard.formula)),
             false => java::Expr::Bool(true),
         };
         operands.push(java::Expr::Noted(quoted(guard, &guard.label), Box::new(holds)));
@@ -82,7 +83,7 @@ pub fn bind_parameters(words: &EventWords<'_>, translator: &mut Translator<'_>) 
     }
 }
 
-struct Writer<'a, 'm> {
+struct EventRules<'a, 'm> {
     machine: &'a Machine,
     words: &'a EventWords<'a>,
     translator: &'a mut Translator<'m>,
@@ -90,54 +91,51 @@ struct Writer<'a, 'm> {
     frames: &'a mut Frames,
 }
 
-impl Writer<'_, '_> {
+impl EventRules<'_, '_> {
     /// Rule Any: for `any x where G then A`, `guard_e()` is `∃x·G`. `run_e()` ensures
     /// `∃x·\old(G) ∧ A` if that holds, and changes nothing if it does not. The actions that read no
     /// parameter stand outside the `∃`.
     fn rule_any(&mut self) -> [Method; 2] {
-        let Writer { machine, words, translator, .. } = self;
+        let EventRules { machine, words, translator, .. } = self;
         let (event, parameters) = (words.event, words.idents());
         let mut conjuncts = conditions(event, machine);
         let notes = event.guards.iter().map(|guard| quoted(guard, &guard.label)).collect();
-        translator.stem = stem(&[&words.stem]);
-        let guard = (notes, translator.exists(&parameters, &conjuncts));
-
-        translator.frame.in_postcondition = true;
-        let mut effects = Vec::new();
-        let mut notes = vec!["For some parameters that satisfied the guards:".to_owned()];
-        for action in &event.actions {
-            let (note, effect) = (quoted(action, &action.label), before_after(&action.formula));
-            if effect.mentions(|ident| parameters.contains(ident)) {
-                notes.push(note);
-                conjuncts.extend(effect.conjuncts());
-            } else {
-                effects.push((vec![note], translator.pred(&effect)));
+        let (guard, effects) = translator.naming(&[&words.stem], |translator| {
+            let guard = (notes, translator.exists(&parameters, &conjuncts));
+            let mut effects = Vec::new();
+            let mut notes = vec!["For some parameters that satisfied the guards:".to_owned()];
+            for action in &event.actions {
+                let (note, effect) = (quoted(action, &action.label), before_after(&action.formula));
+                if effect.mentions(|ident| parameters.contains(ident)) {
+                    notes.push(note);
+                    conjuncts.extend(effect.conjuncts());
+                } else {
+                    effects.push((vec![note], translator.in_postcondition(|t| t.pred(&effect))));
+                }
             }
-        }
-        if notes.len() > 1 {
-            effects.insert(0, (notes, translator.exists(&parameters, &conjuncts)));
-        }
-        translator.frame.in_postcondition = false;
+            if notes.len() > 1 {
+                let step = translator.in_postcondition(|t| t.exists(&parameters, &conjuncts));
+                effects.insert(0, (notes, step));
+            }
+            (guard, effects)
+        });
         self.pair(&[], guard, effects)
     }
 
     /// Rule Any with the parameters given by the caller, and so without its quantifiers.
     fn rule_any_explicit(&mut self) -> [Method; 2] {
-        let Writer { machine, words, translator, .. } = self;
+        let EventRules { machine, words, translator, .. } = self;
         let (guard, effects) = translator.scoped(|translator| {
             bind_parameters(words, translator);
             let guard = explicit_guard(machine, words, translator);
-            translator.frame.in_postcondition = true;
             let effects = words.event.actions.iter().map(|action| {
-                translator.stem = stem(&[&words.stem, &action.label]);
-                (
-                    vec![quoted(action, &action.label)],
-                    translator.pred(&before_after(&action.formula)),
-                )
+                let effect = translator.naming(&[&words.stem, &action.label], |translator| {
+                    translator.in_postcondition(|t| t.pred(&before_after(&action.formula)))
+                });
+                (vec![quoted(action, &action.label)], effect)
             });
             (guard, effects.collect())
         });
-        translator.frame.in_postcondition = false;
         let parameters = &self.words.parameters;
         self.pair(parameters, (Vec::new(), guard), effects)
     }
@@ -182,26 +180,25 @@ impl Writer<'_, '_> {
 
     fn run_specification(&mut self, parameters: &[Local], effects: Vec<Annotated>) -> Vec<Clause> {
         let arguments: Vec<_> = parameters.iter().map(Local::read).collect();
-        let enabled = Receiver::call_own(&self.words.guard(), arguments);
+        let enabled = java::Expr::call_own(&self.words.guard(), arguments);
         let (assigned, unchanged) = rule_mod(self.machine, self.words.event);
         let fields = assigned.iter().map(|v| self.translator.vocabulary.fields[&v.name].clone());
-        let ensures = |predicate| Clause::predicate("ensures", predicate);
         let mut clauses = vec![
-            Clause::words("public normal_behavior"),
-            Clause::predicate("requires", enabled.clone()),
-            ClauseKind::Assignable(fields.collect()).into(),
+            Clause::Case(Access::Public),
+            Claim::Requires.that(enabled.clone()),
+            Clause::Assignable(fields.collect()),
         ];
         for (notes, effect) in effects {
             clauses.extend(notes.into_iter().map(Clause::note));
-            clauses.extend(guarded(effect, ensures, ensures));
+            clauses.push(Claim::Ensures.that(effect));
         }
         if let Some(kept) = self.frames.keeping(unchanged, self.translator) {
             clauses.extend([Clause::note("Nothing else changes."), kept]);
         }
         clauses.extend([
-            Clause::words("also public normal_behavior"),
-            Clause::predicate("requires", enabled.not()),
-            ClauseKind::Assignable(Vec::new()).into(),
+            Clause::Case(Access::Public),
+            Claim::Requires.that(enabled.not()),
+            Clause::Assignable(Vec::new()),
         ]);
         let all = self.machine.variables.iter().map(|variable| &variable.ident);
         clauses.extend(self.frames.keeping(all.collect(), self.translator));
@@ -210,16 +207,8 @@ impl Writer<'_, '_> {
 }
 
 fn guard_specification((notes, guard): Annotated) -> Vec<Clause> {
-    let result = |op| {
-        move |guard| Clause::predicate("ensures", java::Expr::name("\\result").infix(op, guard))
-    };
-    let mut clauses = vec![Clause::words("public normal_behavior")];
+    let mut clauses = vec![Clause::Case(Access::Public)];
     clauses.extend(notes.into_iter().map(Clause::note));
-    let stated = guarded(guard, result(Op::Iff), result(Op::Implies));
-    // A specification case needs a clause under every set of keys.
-    let bare = stated.iter().any(|clause| !clause.keys.is_empty());
-    clauses.extend(bare.then(|| ClauseKind::Assignable(Vec::new()).into()));
-    clauses.extend(stated);
-    clauses.push(Clause::words("pure"));
+    clauses.extend([Clause::Answers(guard), Role::Query.into()]);
     clauses
 }

@@ -2,10 +2,12 @@
 
 mod action;
 mod carriers;
+mod comments;
 mod coverage;
 mod dropped;
 mod event;
 mod formula;
+mod frames;
 mod implementation;
 mod machine;
 mod proof;
@@ -18,10 +20,11 @@ mod vocabulary;
 use std::collections::BTreeMap;
 
 pub use crate::java::names::{class_names, is_device_name, is_package_name, package_name};
-use crate::java::{expr as java, print};
+use crate::java::{expr as java, source};
 use crate::model::formula::Name;
 use crate::model::machine::Machine;
 use coverage::Coverage;
+pub use coverage::Omission;
 use formula::Translator;
 pub use target::{Companion, Methods, Target};
 use vocabulary::Vocabulary;
@@ -65,36 +68,26 @@ pub struct EventNames {
     pub parameters: BTreeMap<String, String>,
 }
 
-/// Something that cannot be executed, and why.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Omission {
-    /// `m0/inv3`, or `m0/enter` for an event.
-    pub element: String,
-    /// The method concerned, such as `run_enter()`, if there is one.
-    pub method: Option<String>,
-    /// The kind of reason, a stable code such as `no-finite-range`.
-    pub code: &'static str,
-    pub reason: String,
-}
-
 /// Translates a machine. Every checked machine has a translation.
 pub fn translate(machine: &Machine, target: &Target) -> Translation {
     let vocabulary = Vocabulary::of(machine, &target.class);
     let mut translator = Translator::new(machine, &vocabulary);
     let mut coverage = Coverage::default();
-    let contract = print::source(&target.package, &machine::empty_class(machine, target), |add| {
+    let contract = source(&target.package, machine::empty_class(machine, target), |add| {
         machine::rule_m(machine, target, &mut translator, &mut coverage, add);
     });
+    let mut companions = proof::companions(machine, target, &vocabulary);
+    if target.tests {
+        companions.extend(testing::companions(machine, target, &mut translator.for_subclass()));
+    }
     let (implementation, not_implemented) = if target.implementation {
         let (class, omitted) = implementation::class(machine, target, &mut translator);
-        (Some(print::source(&target.package, &class, |_| {})), omitted)
+        (Some(source(&target.package, class, |_| {})), omitted)
     } else {
         (None, Vec::new())
     };
     let Coverage { clauses, not_run, large } = coverage;
     let names = java_names(&vocabulary);
-    let mut companions = proof::companions(machine, target, &vocabulary);
-    companions.extend(testing::companions(machine, target, &vocabulary));
     Translation {
         contract,
         implementation,

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::carriers::typing;
 use super::dropped;
-use super::formula::Translator;
+use super::formula::{Translating, Translator};
 use super::search::Step;
-use super::vocabulary::stem;
 use crate::java::expr::{self as java, Obstacle, Severity};
+use crate::java::library::Operation;
 use crate::model::formula::{Formula, Ident, Pred};
 use crate::model::machine::{Labelled, Machine};
 
@@ -38,13 +38,12 @@ fn stated<'m>(
     conjuncts: &[Pred],
     translator: &mut Translator<'_>,
 ) -> Property<'m> {
-    translator.stem = stem(&[&source.label]);
     Property {
         source: Some(source),
         element: element(source),
         label: source.label.to_string(),
         notes: Vec::new(),
-        predicate: translator.conjunction(conjuncts),
+        predicate: translator.naming(&[&source.label], |named| named.conjunction(conjuncts)),
         continued: Vec::new(),
     }
 }
@@ -76,7 +75,7 @@ pub fn axioms<'m>(machine: &'m Machine, translator: &mut Translator<'_>) -> Vec<
         fixed.partition(|ident| crate::model::formula::Expr::from(*ident).is_type());
     let mut properties: Vec<_> = (sets.into_iter())
         .map(|set| {
-            let inhabited = translator.value(&set.into()).call("isEmpty", []).not();
+            let inhabited = translator.value(&set.into()).call(Operation::IsEmpty, []).not();
             let note = "A carrier set is not empty.".to_owned();
             implicit(format!("{}_not_empty", set.name), note, inhabited)
         })
@@ -131,12 +130,12 @@ pub fn invariants<'m>(machine: &'m Machine, translator: &mut Translator<'_>) -> 
             properties.push(property);
         }
         for (group, label) in groups.iter().zip(labels) {
-            translator.stem = stem(&[&label]);
             let note = format!(
                 "This machine has dropped {}. Some value must satisfy the invariants above.",
                 listed(&group.variables)
             );
-            let exists = translator.exists(&group.variables, &group.conjuncts);
+            let exists = translator
+                .naming(&[&label], |named| named.exists(&group.variables, &group.conjuncts));
             properties.push(implicit(label, note, exists.marked(hopeless(group, translator))));
         }
     });

@@ -7,6 +7,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::carriers::Carriers;
 use crate::java::expr::{self as java, Local};
+use crate::java::library::Operation;
 use crate::java::names::{Names, camel_case, legal_class};
 use crate::model::formula::{Ident, Name, Type};
 use crate::model::machine::{Declaration, Event, INITIALISATION, Machine};
@@ -54,10 +55,6 @@ impl EventWords<'_> {
 
     pub fn idents(&self) -> Vec<Ident> {
         self.event.parameters.iter().map(|parameter| parameter.ident.clone()).collect()
-    }
-
-    pub fn arguments(&self) -> Vec<java::Expr> {
-        self.parameters.iter().map(Local::read).collect()
     }
 }
 
@@ -183,13 +180,8 @@ impl<'m> Vocabulary<'m> {
             _ => self.carriers.constants_of(&ident.name).map(|_| {
                 let class =
                     java::Expr::name(&format!("{}.class", self.element_classes[&ident.name]));
-                java::Receiver::Class("BSet").call("allOf", [class])
+                Operation::AllOf.of([class])
             }),
         }
     }
-}
-
-/// The start of the names of methods made for an element: `enter_grd1`. It is made legal when claimed.
-pub fn stem(parts: &[&str]) -> String {
-    parts.join("_")
 }

@@ -6,8 +6,10 @@ use foldhash::HashSet;
 
 use super::piece::{Arena, Piece};
 use super::{DEEPEST_INDENT, text};
-use crate::java::class::Stmt;
+use crate::java::code::Stmt;
 use crate::java::expr::{Call, Expr, Local, Op, Quantified, Quantifier, Range, Receiver, Type};
+use crate::java::library::Operation;
+use crate::java::openjml::conversion;
 
 /// How tightly an expression binds, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -53,7 +55,7 @@ fn level(expr: &Expr) -> Level {
         Expr::Bool(_) | Expr::Int(_) | Expr::Str(_) | Expr::Name(_) | Expr::Local(_) => {
             Level::Primary
         }
-        Expr::Object(_) => Level::Primary,
+        Expr::Object(_) | Expr::Result => Level::Primary,
         Expr::Old(_) | Expr::Call(_) | Expr::New(_, _) | Expr::Quantified(_) => Level::Primary,
     }
 }
@@ -129,7 +131,6 @@ impl<'a> Layout<'a> {
             Type::Boolean => self.words(["boolean"]),
             Type::Int => self.words(["int"]),
             Type::Long => self.words(["long"]),
-            Type::Bigint => self.words(["\\bigint"]),
             Type::Class(name, arguments) => {
                 self.class(
                     &name[..name.bytes().position(|byte| byte == b'.').unwrap_or(name.len())],
@@ -164,17 +165,13 @@ impl<'a> Layout<'a> {
                 self.words([name])
             }
             Expr::Local(local) => self.words([&local.name]),
+            Expr::Result => self.words(["\\result"]),
             Expr::Old(e) => self.words(["\\old("]) + self.expr(e) + ")",
             Expr::Math(e) => self.words(["(\\bigint) "]) + self.operand(e, Level::Primary),
             Expr::Object(e) => {
-                // OpenJML's implicit conversion takes no literal, and ESC loses it in a quantifier.
-                let (class, method) = if matches!(**e, Expr::Int(_)) {
-                    ("BigInteger", ".valueOf(")
-                } else {
-                    ("Ints", ".of(")
-                };
+                let (class, method) = conversion(e);
                 self.class(class);
-                self.words([class, method]) + self.hanging(e) + ")"
+                self.words([class, ".", method, "("]) + self.hanging(e) + ")"
             }
             Expr::Call(call) => self.calls(call),
             Expr::New(ty, arguments) => {
@@ -186,7 +183,7 @@ impl<'a> Layout<'a> {
             Expr::Quantified(quantified) => self.quantified(quantified),
             Expr::Lambda(parameter, body) => {
                 let body = match body.as_slice() {
-                    [Stmt::Return(Some(value))] => self.hanging(value),
+                    [Stmt::Return(Some(value))] => self.hanging(value.tree()),
                     _ => self.braced(body),
                 };
                 self.words([&parameter.name, " -> "]) + body
@@ -275,7 +272,7 @@ impl<'a> Layout<'a> {
     fn calls(&self, call: &Call) -> Piece<'a> {
         let own = || {
             self.types(&call.type_arguments)
-                + self.words([&call.method])
+                + self.words([call.callee.name()])
                 + self.arguments(&call.arguments)
         };
         match &call.receiver {
@@ -300,22 +297,28 @@ impl<'a> Layout<'a> {
             Quantifier::Forall => "(\\forall ",
             Quantifier::Exists => "(\\exists ",
         };
-        // `S.has(x)` is the one form of range that run-time checking iterates over rightly.
-        let set = match range {
-            Range::Set(set) => Some(set.clone()),
-            Range::Value(value) => {
-                Some(Expr::factory("BSet", vec![variable.ty.clone()], "of", [value.clone()]))
-            }
-            Range::All => None,
-        };
-        let range = set.map(|set| {
-            let has = set.call("has", [variable.read()]);
+        let within = |set: Expr| {
+            let has = set.call(Operation::Has, [variable.read()]);
             self.indented(4, || self.arena.line() + self.expr(&has) + ";").group()
-        });
-        // Without a range, run-time checking takes the body for one, so a `\forall` would hold.
-        let range =
-            range.or_else(|| (variable.ty == Type::Boolean).then(|| self.words([" true;"])));
-        let head = self.words([keyword]) + self.declaration(variable) + ";" + range;
+        };
+        let declared = match range {
+            Range::Integers => {
+                let name = self.arena.softline().nest(4) + self.words([&variable.name]);
+                self.words(["\\bigint"]) + name
+            }
+            Range::Set(_) | Range::Value(_) | Range::All | Range::True => {
+                self.declaration(variable)
+            }
+        };
+        let range = match range {
+            Range::Set(set) => within(set.clone()),
+            Range::Value(value) => {
+                within(Operation::SetOf.generic(vec![variable.ty.clone()], [value.clone()]))
+            }
+            Range::True => self.words([" true;"]),
+            Range::All | Range::Integers => self.arena.nil(),
+        };
+        let head = self.words([keyword]) + declared + ";" + range;
         (head + self.indented(2, || self.arena.line() + self.expr(body)) + ")").group()
     }
 }

@@ -1,8 +1,8 @@
 //! Trees to text. Only this module knows about precedence, parentheses and line width.
 
-mod code;
 mod expr;
 mod piece;
+mod statement;
 
 use std::cell::RefCell;
 use std::ops::Range;
@@ -10,20 +10,24 @@ use std::rc::{Rc, Weak};
 
 use foldhash::{HashMap, HashSet};
 
-use super::class::{Class, Clause, ClauseKind, Doc, Field, Member, Method};
-use super::expr::{Expr, Name, Type};
+use super::annotation::{Annotation, Wording};
+use super::class::{self, Doc, Field};
+use super::expr::{Expr, Name};
 use super::names::IMPORTS;
 use super::text;
 use expr::Layout;
 use piece::{Arena, Piece, push_spaces};
+
+type Class = class::Class<Annotation>;
+type Member = class::Member<Annotation>;
+type Method = class::Method<Annotation>;
 
 const WIDTH: usize = 100;
 
 /// Past this column nothing is indented further, so that deep formulas still fit.
 const DEEPEST_INDENT: usize = 40;
 
-/// A compilation unit. `more` may add members after the class's own. Each is printed at once, so
-/// the tree of a large class is never in memory whole.
+/// A compilation unit, with the members that `more` adds after the class's own.
 pub fn source(package: &str, class: &Class, more: impl FnOnce(&mut dyn FnMut(Member))) -> String {
     let mut printer = Printer::default();
     printer.class(class, more);
@@ -150,6 +154,12 @@ impl Printer {
         match member {
             Member::Heading(title) => self.comment(&format!("---- {title} ----")),
             Member::Jml(clauses) => self.clauses(clauses),
+            Member::Invariants(groups) => {
+                for group in groups {
+                    self.gap();
+                    self.clauses(group);
+                }
+            }
             Member::Field(field) => self.field(field),
             Member::Method(method) => self.method(method),
             Member::Class(class) => self.class(class, |_| {}),
@@ -204,36 +214,35 @@ impl Printer {
             .insert(Rc::as_ptr(predicate), (Rc::downgrade(predicate), start..self.out.len()));
     }
 
-    fn clauses(&mut self, clauses: &[Clause]) {
+    fn clauses(&mut self, annotations: &[Annotation]) {
         let mut in_case = false;
-        for Clause { keys, kind } in clauses {
-            let words = matches!(kind, ClauseKind::Words(_));
+        for Annotation { keys, text } in annotations {
+            let words = matches!(text, Wording::Words(_) | Wording::Case(_));
             let prefix = ["//", keys, if in_case && !words { "@   " } else { "@ " }].concat();
-            match kind {
-                ClauseKind::Words(words) => {
-                    in_case = words.ends_with("normal_behavior");
+            match text {
+                Wording::Words(words) | Wording::Case(words) => {
+                    in_case = matches!(text, Wording::Case(_));
                     self.line(&[&prefix, words]);
                 }
-                ClauseKind::Note(note) if in_case => {
+                Wording::Note(note) if in_case => {
                     self.wrapped(&(prefix + "// "), &text::comment(note));
                 }
-                ClauseKind::Note(note) => self.comment(note),
-                ClauseKind::Model(field) => self.lines(&prefix, |layout| {
-                    layout.words(["public model "]) + layout.declaration(field) + ";"
+                Wording::Note(note) => self.comment(note),
+                Wording::Declaration(keywords, field, value) => self.lines(&prefix, |layout| {
+                    let value = value.as_ref().map(|e| layout.words([" = "]) + layout.expr(e));
+                    layout.words([keywords, " "]) + layout.declaration(field) + value + ";"
                 }),
-                ClauseKind::Predicate(keywords, label, predicate) => {
-                    self.lines(&prefix, |layout| {
-                        let head = layout.words([keywords, " "]);
-                        if let Some(label) = label {
-                            let value =
-                                layout.indented(4, || layout.arena.line() + layout.expr(predicate));
-                            return head + layout.words([label, ":"]) + value + ";";
-                        }
-                        head + layout.hanging(predicate) + ";"
-                    })
-                }
-                ClauseKind::SharedEnsures(predicate) => self.shared_ensures(&prefix, predicate),
-                ClauseKind::Assignable(fields) => self.lines(&prefix, |layout| {
+                Wording::Predicate(keywords, label, predicate) => self.lines(&prefix, |layout| {
+                    let head = layout.words([keywords, " "]);
+                    if let Some(label) = label {
+                        let value =
+                            layout.indented(4, || layout.arena.line() + layout.expr(predicate));
+                        return head + layout.words([label, ":"]) + value + ";";
+                    }
+                    head + layout.hanging(predicate) + ";"
+                }),
+                Wording::SharedEnsures(predicate) => self.shared_ensures(&prefix, predicate),
+                Wording::Assignable(fields) => self.lines(&prefix, |layout| {
                     layout.words(["assignable "]) + assignable(layout, fields).nest(4) + ";"
                 }),
             }
@@ -249,21 +258,12 @@ fn assignable<'a>(layout: &Layout<'a>, fields: &[Name]) -> Piece<'a> {
     layout.arena.intersperse(fields.iter().map(|field| layout.words([field])), separator)
 }
 
-/// The head of a method. A parameter of nested generic type crashes OpenJML, so it is declared
-/// with a type variable that has that type for its bound.
+/// The head of a method.
 fn signature<'a>(layout: &Layout<'a>, method: &Method) -> Piece<'a> {
-    let mut bounds = Vec::new();
-    let mut parameters = Vec::new();
-    for parameter in &method.parameters {
-        let mut parameter = parameter.clone();
-        if parameter.ty.is_nested() {
-            // No class or variable of ours has a `$` in its name.
-            let variable = format!("T${}", bounds.len() + 1);
-            bounds.push(layout.words([&variable, " extends "]) + layout.ty(&parameter.ty));
-            parameter.ty = Type::class(&variable);
-        }
-        parameters.push(layout.declaration(&parameter));
-    }
+    let bounds: Vec<_> = (method.type_parameters.iter())
+        .map(|variable| layout.words([&variable.name, " extends "]) + layout.ty(&variable.ty))
+        .collect();
+    let parameters = method.parameters.iter().map(|local| layout.declaration(local)).collect();
     let mut head = layout.words([method.modifiers]);
     if !bounds.is_empty() {
         head += layout.words([" "]) + layout.list("<", bounds, ">");

@@ -1,37 +1,35 @@
 //! Comprehensions and lambdas as values.
 //!
-//! Run-time checking skips JML's own comprehensions, so each becomes a static method: its `ensures`
-//! says what the set is, and its Java body makes it. What the set reads is passed as arguments.
+//! Each becomes a static method, since JML's own comprehensions do not run: its `ensures` says what
+//! the set is, and its Java body makes it. What the set reads is passed as arguments.
 
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::expression::{boxed, unboxed};
 use super::quantifier::Purpose;
-use super::{Frame, Translator, key};
-use crate::java::class::{Clause, Method, Stmt};
+use super::scope::Scope;
+use super::translator::{StaticMethod, Translating, Translator};
+use super::values::{boxed, unboxed};
+use crate::java::class::Method;
+use crate::java::clause::{Access, Clause, Role};
+use crate::java::code::{Code, Stmt};
 use crate::java::expr::{
-    self as java, Local, Obstacle, Op, Quantified, Quantifier, Range, Receiver, Severity,
+    self as java, Local, Obstacle, Op, Quantified, Quantifier, Range, Severity,
 };
-use crate::java::plain::{self, Lowering};
+use crate::java::library::Operation;
+use crate::java::lowering::{Lowering, Stage};
 use crate::model::formula::{
     BinaryOp, Binding, Expr, ExprKind, Formula, Ident, Pred, Relation, SetQuantifier, Type,
 };
 use crate::translate::carriers::is_pattern;
 use crate::translate::search::{Step, is_finite};
 
-pub(super) struct SetMethod {
-    name: java::Name,
-    captured: Vec<Ident>,
-    obstacle: Option<Arc<Obstacle>>,
-}
-
 /// How a method makes its set, still in JML.
 enum Recipe {
     /// A long expression.
     Evaluate(java::Expr),
     /// For each search, its steps and the member that each solution gives.
-    Collect(Vec<(Vec<plain::Step>, java::Expr)>),
+    Collect(Vec<(Vec<Stage>, java::Expr)>),
     /// The members of a set that pass a test.
     Filter(java::Expr, Local, java::Expr),
     /// A domain, and the value at each key.
@@ -44,9 +42,7 @@ impl Recipe {
             Recipe::Evaluate(set) => vec![set],
             Recipe::Filter(set, _, rule) | Recipe::Lambda(set, _, rule) => vec![set, rule],
             Recipe::Collect(searches) => (searches.iter())
-                .flat_map(|(steps, member)| {
-                    steps.iter().filter_map(plain::Step::expr).chain([member])
-                })
+                .flat_map(|(steps, member)| steps.iter().filter_map(Stage::expr).chain([member]))
                 .collect(),
         };
         parts.into_iter().filter_map(java::Expr::obstacle).max_by_key(|o| o.severity).cloned()
@@ -60,47 +56,43 @@ impl Translator<'_> {
         let method = match self.set_methods.get(set) {
             Some(method) => method.clone(),
             None => {
-                let inside = Frame::new(Default::default(), self.vocabulary.classes.clone());
-                let outside = std::mem::replace(&mut self.frame, inside);
-                let method = Rc::new(self.set_method(set));
-                self.frame = outside;
+                let inside = Scope::of_static_method(self.vocabulary.classes.clone());
+                let method = Rc::new(self.in_scope(inside, |inside| inside.set_method(set)));
                 self.set_methods.insert(set.clone(), method.clone());
                 method
             }
         };
         let arguments: Vec<_> = method.captured.iter().map(|ident| self.ident(ident)).collect();
-        Receiver::call_own(&method.name, arguments).marked(method.obstacle.clone())
+        java::Expr::call_own(&method.name, arguments).marked(method.obstacle.clone())
     }
 
-    fn set_method(&mut self, set: &Expr) -> SetMethod {
+    fn set_method(&mut self, set: &Expr) -> StaticMethod {
         let vocabulary = self.vocabulary;
         // Ranges may need carrier sets that the formula does not name.
         let carriers = vocabulary.fixed.iter().map(|fixed| &fixed.ident);
-        self.frame.read = Some(Default::default());
         let mut visible = set.free_idents();
         visible.extend(carriers.take_while(|ident| Expr::from(*ident).is_type()));
         visible.retain(|i| i.binding != Binding::Free || vocabulary.enum_value(i).is_none());
         let mut parameters: Vec<_> = (visible.into_iter())
             .map(|ident| (ident.clone(), self.declare(ident, vocabulary.java_type(&ident.ty))))
             .collect();
-        let name = self.methods.claim(&format!("{}_set", self.stem));
+        let name = self.claim_method("", "_set");
         let (meaning, (recipe, obstacle)) = if matches!(set.kind(), ExprKind::Quantified(..)) {
             (self.scoped(|translator| translator.meaning(set)), self.recipe(set))
         } else {
             let value = self.spelt_out(set);
             let obstacle = value.obstacle().cloned();
             (
-                java::Expr::name("\\result").call("eq", [value.clone()]),
+                java::Expr::Result.call(Operation::Equals, [value.clone()]),
                 (Recipe::Evaluate(value), obstacle),
             )
         };
-        let read = self.frame.read.take().unwrap_or_default();
-        parameters.retain(|(ident, _)| read.contains(&key(ident)));
+        parameters.retain(|(ident, _)| self.scope.has_read(ident));
         let (captured, parameters): (Vec<_>, Vec<_>) = parameters.into_iter().unzip();
 
         let (body, called) = match &obstacle {
             Some(obstacle) if obstacle.severity == Severity::Impossible => {
-                let message = java::Expr::Str(format!("{name}: {}", obstacle.reason));
+                let message = Code::text(&format!("{name}: {}", obstacle.reason));
                 (vec![Stmt::throws("UndecidableError", [message])], Vec::new())
             }
             _ => self.carry_out(recipe, set, &name, &parameters),
@@ -108,18 +100,12 @@ impl Translator<'_> {
         let method =
             Method::new("public static", Some(vocabulary.java_type(set.ty())), name.clone())
                 .doc("A set of the model. The contract calls it, and so may you.")
-                .jml([
-                    Clause::words("public normal_behavior"),
-                    Clause::predicate("ensures", meaning).under("-RAC"),
-                    Clause::predicate("ensures", java::Expr::Bool(true)).under("+RAC"),
-                    Clause::words("helper skiprac skipesc"),
-                    Clause::words("pure heap_free").under("+OPENJML2024"),
-                    Clause::words("no_state").under("-OPENJML2024"),
-                ])
+                .jml([Clause::Case(Access::Public), Clause::Computes(meaning)])
+                .role(Role::Function)
                 .parameters(parameters)
                 .body(body);
         self.new_methods.extend([method].into_iter().chain(called));
-        SetMethod { name, captured, obstacle }
+        StaticMethod { name, captured, obstacle }
     }
 
     /// `\result` has exactly the members of `set`.
@@ -128,9 +114,9 @@ impl Translator<'_> {
         let member = Ident::bound("member", ty.clone());
         let variable = self.declare(&member, self.vocabulary.java_type(ty));
         let element = boxed(variable.read(), ty);
-        let typed = self.set(&Expr::all(ty)).call("has", [element.clone()]);
+        let typed = self.set(&Expr::all(ty)).call(Operation::Has, [element.clone()]);
         let defined = java::Expr::and([typed, self.defining(&member, set)]);
-        let body = java::Expr::name("\\result").call("has", [element]).infix(Op::Iff, defined);
+        let body = java::Expr::Result.call(Operation::Has, [element]).infix(Op::Iff, defined);
         let quantifier = Quantifier::Forall;
         java::Expr::Quantified(Box::new(Quantified {
             quantifier,
@@ -170,7 +156,7 @@ impl Translator<'_> {
         let mut large = None;
         let searches = plans.iter().map(|plan| {
             let (steps, obstacles): (Vec<_>, Vec<_>) =
-                self.levels(plan, Purpose::Decide).into_iter().unzip();
+                self.stages(plan, Purpose::Decide).into_iter().unzip();
             large = large.take().or(obstacles.into_iter().flatten().next());
             (steps, self.element(value))
         });
@@ -221,8 +207,8 @@ impl Translator<'_> {
             Some(_) => {}
             None => {
                 let (left, right) = pattern.halves();
-                self.destructure(&left, object.clone().call("first", []), bound);
-                self.destructure(&right, object.call("second", []), bound);
+                self.destructure(&left, object.clone().call(Operation::First, []), bound);
+                self.destructure(&right, object.call(Operation::Second, []), bound);
             }
         }
     }
@@ -252,45 +238,41 @@ impl Translator<'_> {
     ) -> (Vec<Stmt>, Vec<Method>) {
         let element = self.vocabulary.arguments([set.element_type()]);
         let builder = Local::new(
-            self.frame.names.claim("members"),
+            self.scope.names.claim("members"),
             java::Type::generic("BSet.Builder", element.clone()),
         );
         // With the lambda's class, this lets the library see that two infinite sets are the same.
-        let captured = Receiver::Class("List")
-            .call("of", parameters.iter().map(Local::read).collect::<Vec<_>>());
-        let mut methods = std::mem::take(&mut self.methods);
-        let mut lowering = Lowering::new(&mut methods, name, true);
+        let captured = Code::call_static("List", "of", parameters.iter().map(Local::code));
+        let sides = set.ty().related().map(|(from, to)| self.vocabulary.arguments([from, to]));
+        let typed = |set| match sides.clone() {
+            Some(sides) => Code::operation(Operation::OfPairs, sides, [set]),
+            None => set,
+        };
+        let mut lowering = Lowering::new(&mut self.methods, name, true);
         let mut body = Vec::new();
         let made = match recipe {
             Recipe::Evaluate(value) => lowering.expr(&value),
             Recipe::Collect(searches) => {
-                let fresh = Receiver::Class("BSet").call_generic(element, "builder", []);
+                let fresh = Code::call_generic("BSet", element, "builder", []);
                 body.push(Stmt::Declare(builder.clone(), fresh));
-                for (steps, member) in searches {
-                    let add = builder.read().call("add", [lowering.expr(&member)]);
-                    body.extend(lowering.search(&steps, vec![Stmt::Evaluate(add)]));
+                for (stages, member) in searches {
+                    let add = builder.code().call("add", [lowering.expr(&member)]);
+                    body.extend(lowering.search(&stages, vec![Stmt::Evaluate(add)]));
                 }
-                self.typed(builder.read().call("build", []), set.ty())
+                typed(builder.code().call("build", []))
             }
             Recipe::Filter(base, member, test) => {
-                let test = java::Expr::Lambda(member, vec![Stmt::returns(lowering.expr(&test))]);
-                self.typed(lowering.expr(&base).call("filter", [captured, test]), set.ty())
+                let test = Code::lambda(member, vec![Stmt::returns(lowering.expr(&test))]);
+                typed(lowering.expr(&base).call("filter", [captured, test]))
             }
             Recipe::Lambda(domain, key, value) => {
-                let value = java::Expr::Lambda(key, vec![Stmt::returns(lowering.expr(&value))]);
-                let (from, to) = set.related_types();
-                let types = self.vocabulary.arguments([from, to]);
-                Receiver::Class("BRelation").call_generic(
-                    types,
-                    "lambda",
-                    [lowering.expr(&domain), captured, value],
-                )
+                let value = Code::lambda(key, vec![Stmt::returns(lowering.expr(&value))]);
+                let operands = [lowering.expr(&domain), captured, value];
+                Code::call_generic("BRelation", sides.unwrap_or_default(), "lambda", operands)
             }
         };
         body.push(Stmt::returns(made));
-        let called = lowering.finish();
-        self.methods = methods;
-        (body, called)
+        (body, lowering.finish())
     }
 }
 

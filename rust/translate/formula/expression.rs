@@ -1,7 +1,9 @@
 //! Expressions, as calls of the model library.
 
-use super::Translator;
-use crate::java::expr::{self as java, Receiver};
+use super::translator::Translator;
+use super::values::{boxed, chained, unboxed};
+use crate::java::expr as java;
+use crate::java::library::Operation;
 use crate::model::formula::{
     Arrow, Atom, BinaryOp, ChainOp, Expr, ExprKind, Formula, SetQuantifier, Type, UnaryOp,
 };
@@ -21,45 +23,20 @@ fn is_long_set(expr: &Expr) -> bool {
         && expr.free_idents().len() <= MOST_PARAMETERS
 }
 
-/// A value of type `ty` as an object. ESC does not follow implicit boxing inside a quantifier.
-pub fn boxed(value: java::Expr, ty: &Type) -> java::Expr {
-    if *ty != Type::Bool {
-        return value;
-    }
-    match value {
-        java::Expr::Call(call) if &*call.method == "booleanValue" => match call.receiver {
-            Receiver::Object(object) => object,
-            Receiver::Own | Receiver::Class(_) => unreachable!("only `unboxed` makes this call"),
-        },
-        primitive => Receiver::Class("Boolean").call("valueOf", [primitive]),
-    }
-}
-
-/// An object as a value of type `ty`: booleans are primitive, so that `==` is safe on them.
-pub fn unboxed(object: java::Expr, ty: &Type) -> java::Expr {
-    if *ty == Type::Bool { object.call("booleanValue", []) } else { object }
-}
-
-fn space(arrow: Arrow) -> &'static str {
+fn space(arrow: Arrow) -> Operation {
     match arrow {
-        Arrow::Relation => "relations",
-        Arrow::TotalRelation => "totalRelations",
-        Arrow::SurjectiveRelation => "surjectiveRelations",
-        Arrow::TotalSurjectiveRelation => "totalSurjectiveRelations",
-        Arrow::PartialFunction => "partialFunctions",
-        Arrow::TotalFunction => "totalFunctions",
-        Arrow::PartialInjection => "partialInjections",
-        Arrow::TotalInjection => "totalInjections",
-        Arrow::PartialSurjection => "partialSurjections",
-        Arrow::TotalSurjection => "totalSurjections",
-        Arrow::Bijection => "bijections",
+        Arrow::Relation => Operation::Relations,
+        Arrow::TotalRelation => Operation::TotalRelations,
+        Arrow::SurjectiveRelation => Operation::SurjectiveRelations,
+        Arrow::TotalSurjectiveRelation => Operation::TotalSurjectiveRelations,
+        Arrow::PartialFunction => Operation::PartialFunctions,
+        Arrow::TotalFunction => Operation::TotalFunctions,
+        Arrow::PartialInjection => Operation::PartialInjections,
+        Arrow::TotalInjection => Operation::TotalInjections,
+        Arrow::PartialSurjection => Operation::PartialSurjections,
+        Arrow::TotalSurjection => Operation::TotalSurjections,
+        Arrow::Bijection => Operation::Bijections,
     }
-}
-
-/// `a.method(b).method(c)`
-pub(super) fn chained(operands: Vec<java::Expr>, method: &'static str) -> java::Expr {
-    let chain = operands.into_iter().reduce(|left, right| left.call(method, [right]));
-    chain.expect("a chain has operands")
 }
 
 impl Translator<'_> {
@@ -107,59 +84,48 @@ impl Translator<'_> {
 
     /// A set, where a `BSet` of pairs will do for a relation.
     pub fn set(&mut self, expr: &Expr) -> java::Expr {
-        match self.value(expr) {
-            java::Expr::Call(mut call) if &*call.method == "ofPairs" => call.arguments.remove(0),
-            set => set,
-        }
+        self.value(expr).undo(Operation::OfPairs).unwrap_or_else(|set| set)
     }
 
     /// A `BSet` of type `ty`, as a `BRelation` if it holds pairs.
     pub(super) fn typed(&self, set: java::Expr, ty: &Type) -> java::Expr {
         match ty.related() {
-            Some((from, to)) => self.relation_factory([from, to], "ofPairs", vec![set]),
+            Some((from, to)) => self.generic([from, to], Operation::OfPairs, vec![set]),
             None => set,
         }
     }
 
-    pub(super) fn set_factory(
-        &self,
-        of: &Type,
-        method: &'static str,
-        arguments: Vec<java::Expr>,
-    ) -> java::Expr {
-        java::Expr::factory("BSet", self.vocabulary.arguments([of]), method, arguments)
-    }
-
-    pub(super) fn relation_factory<const N: usize>(
+    /// A call of a generic operation, with the model's types for its type arguments.
+    pub(super) fn generic<const N: usize>(
         &self,
         types: [&Type; N],
-        method: &'static str,
-        arguments: Vec<java::Expr>,
+        operation: Operation,
+        operands: Vec<java::Expr>,
     ) -> java::Expr {
-        java::Expr::factory("BRelation", self.vocabulary.arguments(types), method, arguments)
+        operation.generic(self.vocabulary.arguments(types), operands)
     }
 
     fn atom(&mut self, atom: Atom, expr: &Expr) -> java::Expr {
         match atom {
             Atom::True => java::Expr::Bool(true),
             Atom::False => java::Expr::Bool(false),
-            Atom::Integers => Receiver::Class("BSet").call("integers", []),
-            Atom::Naturals => Receiver::Class("BSet").call("naturals", []),
-            Atom::Naturals1 => Receiver::Class("BSet").call("naturals1", []),
-            Atom::Booleans => Receiver::Class("BSet").call("booleans", []),
-            Atom::Pred => Receiver::Class("BRelation").call("pred", []),
-            Atom::Succ => Receiver::Class("BRelation").call("succ", []),
+            Atom::Integers => Operation::Integers.of([]),
+            Atom::Naturals => Operation::Naturals.of([]),
+            Atom::Naturals1 => Operation::Naturals1.of([]),
+            Atom::Booleans => Operation::Booleans.of([]),
+            Atom::Pred => Operation::Predecessor.of([]),
+            Atom::Succ => Operation::Successor.of([]),
             Atom::Id => {
                 let ty = expr.related_types().0;
                 let all = self.set(&Expr::all(ty));
-                self.relation_factory([ty], "identity", vec![all])
+                self.generic([ty], Operation::Identity, vec![all])
             }
             Atom::Prj1 | Atom::Prj2 => {
                 let (left, right) = expr.related_types().0.halves().expect("it projects pairs");
                 let all = vec![self.set(&Expr::all(left)), self.set(&Expr::all(right))];
-                self.relation_factory(
+                self.generic(
                     [left, right],
-                    if atom == Atom::Prj1 { "prj1" } else { "prj2" },
+                    if atom == Atom::Prj1 { Operation::Prj1 } else { Operation::Prj2 },
                     all,
                 )
             }
@@ -172,45 +138,54 @@ impl Translator<'_> {
             members.iter().map(|e| e.as_binary(BinaryOp::Maplet)).collect();
         let pieces = match (element.halves(), maplets) {
             (None, _) if members.is_empty() => {
-                return self.set_factory(element, "empty", Vec::new());
+                return self.generic([element], Operation::Empty, Vec::new());
             }
             (Some((from, to)), _) if members.is_empty() => {
-                return self.relation_factory([from, to], "emptyRelation", Vec::new());
+                return self.generic([from, to], Operation::EmptyRelation, Vec::new());
             }
             (Some((from, to)), Some(maplets)) => (maplets.chunks(MOST_MAPLETS))
                 .map(|few| {
                     let halves = few.iter().flat_map(|(key, value)| [key, value]);
                     let halves = halves.map(|half| self.element(half)).collect();
-                    self.relation_factory([from, to], "maplets", halves)
+                    self.generic([from, to], Operation::Maplets, halves)
                 })
                 .collect(),
             _ => (members.chunks(MOST_MEMBERS))
                 .map(|few| {
                     let few = few.iter().map(|member| self.element(member)).collect();
-                    self.typed(self.set_factory(element, "of", few), ty)
+                    self.typed(self.generic([element], Operation::SetOf, few), ty)
                 })
                 .collect(),
         };
-        java::Expr::join(pieces, |run| chained(run, "union"), |_| self.vocabulary.java_type(ty))
+        java::Expr::join(
+            pieces,
+            |run| chained(run, Operation::Union),
+            |_| self.vocabulary.java_type(ty),
+        )
     }
 
     fn unary(&mut self, op: UnaryOp, operand: &Expr, ty: &Type) -> java::Expr {
         let obstacle = self.opacity(operand);
         match op {
             UnaryOp::Negate => unreachable!("negation is arithmetic"),
-            UnaryOp::Card => self.set(operand).call("card", []).marked(obstacle),
-            UnaryOp::Min => Receiver::Class("BSet").call("min", [self.set(operand)]),
-            UnaryOp::Max => Receiver::Class("BSet").call("max", [self.set(operand)]),
+            UnaryOp::Card => self.set(operand).call(Operation::Card, []).marked(obstacle),
+            UnaryOp::Min => Operation::Min.of([self.set(operand)]),
+            UnaryOp::Max => Operation::Max.of([self.set(operand)]),
             UnaryOp::Pow | UnaryOp::Pow1 => {
                 let (set, all) = (vec![self.value(operand)], op == UnaryOp::Pow);
                 match operand.ty().related() {
                     Some((from, to)) => {
-                        let method = if all { "subrelations" } else { "nonEmptySubrelations" };
-                        self.relation_factory([from, to], method, set)
+                        let operation = if all {
+                            Operation::Subrelations
+                        } else {
+                            Operation::NonEmptySubrelations
+                        };
+                        self.generic([from, to], operation, set)
                     }
                     None => {
-                        let method = if all { "subsets" } else { "nonEmptySubsets" };
-                        self.set_factory(operand.element_type(), method, set)
+                        let operation =
+                            if all { Operation::Subsets } else { Operation::NonEmptySubsets };
+                        self.generic([operand.element_type()], operation, set)
                     }
                 }
             }
@@ -231,79 +206,87 @@ impl Translator<'_> {
                     );
                     return self.set_by_rule(&Expr::new(union, ty.clone()));
                 }
-                let method = if op == UnaryOp::Union { "unionOf" } else { "intersectionOf" };
+                let operation = if op == UnaryOp::Union {
+                    Operation::UnionOf
+                } else {
+                    Operation::IntersectionOf
+                };
                 let family = vec![self.set(operand)];
                 let element = ty.element().expect("sets are joined into a set");
-                self.typed(self.set_factory(element, method, family), ty).marked(obstacle)
+                self.typed(self.generic([element], operation, family), ty).marked(obstacle)
             }
             UnaryOp::Dom => {
-                let domain = self.value(operand).call("domain", []);
+                let domain = self.value(operand).call(Operation::Dom, []);
                 self.typed(domain, ty)
             }
             UnaryOp::Ran => {
-                let range = self.value(operand).call("range", []).marked(obstacle);
+                let range = self.value(operand).call(Operation::Ran, []).marked(obstacle);
                 self.typed(range, ty)
             }
-            UnaryOp::Converse => self.value(operand).call("inverse", []),
+            UnaryOp::Converse => self.value(operand).call(Operation::Inverse, []),
         }
     }
 
     fn binary(&mut self, op: BinaryOp, left: &Expr, right: &Expr, ty: &Type) -> java::Expr {
-        let mut sides = |method| {
+        let mut sides = |operation| {
             let sets = vec![self.set(left), self.set(right)];
-            self.relation_factory([left.element_type(), right.element_type()], method, sets)
+            self.generic([left.element_type(), right.element_type()], operation, sets)
         };
         match op {
             BinaryOp::Minus | BinaryOp::Div | BinaryOp::Mod | BinaryOp::Power => {
                 unreachable!("these are arithmetic")
             }
             BinaryOp::Arrow(arrow) => sides(space(arrow)),
-            BinaryOp::Product => sides("cross"),
+            BinaryOp::Product => sides(Operation::Cross),
             BinaryOp::Maplet => {
                 let types = self.vocabulary.arguments([left.ty(), right.ty()]);
-                java::Expr::factory("Pair", types, "of", [self.element(left), self.element(right)])
+                Operation::PairOf.generic(types, [self.element(left), self.element(right)])
             }
-            BinaryOp::UpTo => {
-                Receiver::Class("BSet").call("range", [self.value(left), self.value(right)])
+            BinaryOp::UpTo => Operation::Interval.of([self.value(left), self.value(right)]),
+            BinaryOp::SetMinus => self.value(left).call(Operation::Difference, [self.set(right)]),
+            BinaryOp::DirectProduct => {
+                self.value(left).call(Operation::DirectProduct, [self.value(right)])
             }
-            BinaryOp::SetMinus => self.value(left).call("difference", [self.set(right)]),
-            BinaryOp::DirectProduct => self.value(left).call("directProduct", [self.value(right)]),
             BinaryOp::ParallelProduct => {
-                self.value(left).call("parallelProduct", [self.value(right)])
+                self.value(left).call(Operation::ParallelProduct, [self.value(right)])
             }
             BinaryOp::DomainRestriction => {
-                self.value(right).call("domainRestriction", [self.set(left)])
+                self.value(right).call(Operation::DomainRestriction, [self.set(left)])
             }
             BinaryOp::DomainSubtraction => {
-                self.value(right).call("domainSubtraction", [self.set(left)])
+                self.value(right).call(Operation::DomainSubtraction, [self.set(left)])
             }
             BinaryOp::RangeRestriction => {
-                self.value(left).call("rangeRestriction", [self.set(right)])
+                self.value(left).call(Operation::RangeRestriction, [self.set(right)])
             }
             BinaryOp::RangeSubtraction => {
-                self.value(left).call("rangeSubtraction", [self.set(right)])
+                self.value(left).call(Operation::RangeSubtraction, [self.set(right)])
             }
             BinaryOp::Image => {
-                let image = self.value(left).call("image", [self.set(right)]);
+                let image = self.value(left).call(Operation::Image, [self.set(right)]);
                 self.typed(image, ty)
             }
             BinaryOp::Apply => match left.kind() {
                 ExprKind::Atom(Atom::Id) => self.value(right),
-                ExprKind::Atom(Atom::Prj1) => unboxed(self.value(right).call("first", []), ty),
-                ExprKind::Atom(Atom::Prj2) => unboxed(self.value(right).call("second", []), ty),
-                _ => unboxed(self.value(left).call("apply", [self.element(right)]), ty),
+                ExprKind::Atom(Atom::Prj1) => {
+                    unboxed(self.value(right).call(Operation::First, []), ty)
+                }
+                ExprKind::Atom(Atom::Prj2) => {
+                    unboxed(self.value(right).call(Operation::Second, []), ty)
+                }
+                _ => unboxed(self.value(left).call(Operation::Apply, [self.element(right)]), ty),
             },
         }
     }
 
     fn chain(&mut self, op: ChainOp, operands: &[Expr]) -> java::Expr {
-        let method = match op {
+        let operation = match op {
             ChainOp::Plus | ChainOp::Times => unreachable!("these are arithmetic"),
-            ChainOp::Union => "union",
-            ChainOp::Inter => "intersection",
-            ChainOp::Override => "override",
-            ChainOp::ForwardComposition => "compose",
-            ChainOp::BackwardComposition => "backwardCompose",
+            ChainOp::Union => Operation::Union,
+            ChainOp::Inter => Operation::Intersection,
+            ChainOp::Override => Operation::Override,
+            ChainOp::ForwardComposition => Operation::Compose,
+            ChainOp::BackwardComposition => Operation::BackwardCompose,
         };
         let values = operands.iter().map(|operand| self.value(operand)).collect();
         let type_of = |part: std::ops::Range<usize>| {
@@ -319,6 +302,6 @@ impl Translator<'_> {
                 ChainOp::Plus | ChainOp::Times => Type::Int,
             })
         };
-        java::Expr::join(values, |run| chained(run, method), type_of)
+        java::Expr::join(values, |run| chained(run, operation), type_of)
     }
 }

@@ -1,50 +1,22 @@
 //! Integer expressions, as JML's unbounded `\bigint`.
 
-use super::Translator;
-use crate::java::expr::{self as java, Op, Receiver};
+use super::translator::Translator;
+use super::values::{math, object};
+use crate::java::expr::{self as java, Op};
+use crate::java::library::Operation;
 use crate::model::formula::{Atom, BigInt, BinaryOp, ChainOp, Expr, ExprKind, UnaryOp};
 
 /// The digits that a `long` literal always holds.
 const LONG_DIGITS: u32 = 18;
 
-/// A mathematical integer as a `BigInteger`.
-pub(super) fn object(number: java::Expr) -> java::Expr {
-    match number {
-        java::Expr::Math(object) => match *object {
-            java::Expr::Object(member) => *member,
-            object => object,
-        },
-        number => java::Expr::Object(Box::new(number)),
-    }
-}
-
-/// A `BigInteger` as a mathematical integer.
-pub(super) fn math(object: java::Expr) -> java::Expr {
-    match object {
-        java::Expr::Object(number) => *number,
-        // ESC crashes on unboxing a result whose declared type is a type variable.
-        java::Expr::Call(ref call) if matches!(&*call.method, "apply" | "first" | "second") => {
-            java::Expr::Math(Box::new(java::Expr::Object(Box::new(object))))
-        }
-        object => java::Expr::Math(Box::new(object)),
-    }
-}
-
 fn arithmetic(op: Op, operands: Vec<java::Expr>) -> java::Expr {
-    let run = |mut operands: Vec<java::Expr>| {
-        // OpenJML works out an operation on two literals in `int` or `long`, which overflows.
-        if let [first @ java::Expr::Int(_), java::Expr::Int(_), ..] = operands.as_mut_slice() {
-            *first = java::Expr::Math(Box::new(first.clone()));
-        }
-        java::Expr::Infix(op, operands)
-    };
-    java::Expr::join(operands, run, |_| java::Type::Bigint)
+    java::Expr::join(operands, |run| java::Expr::Infix(op, run), |_| java::Type::big_integer())
 }
 
-/// A call of the library's checked arithmetic. JML's own would throw an `ArithmeticException`,
-/// which run-time checking lets pass.
-fn checked(method: &'static str, left: java::Expr, right: java::Expr) -> java::Expr {
-    math(Receiver::Class("Ints").call(method, [object(left), object(right)]))
+/// A call of the library's checked arithmetic. Where it is ill defined it throws an `Error`, which
+/// no checker lets pass, and not JML's `ArithmeticException`.
+fn checked(operation: Operation, left: java::Expr, right: java::Expr) -> java::Expr {
+    math(operation.of([object(left), object(right)]))
 }
 
 /// JML has no literal beyond `long`, so a longer one is spelt `high * 10^n + low`.
@@ -57,7 +29,7 @@ fn literal(value: &BigInt) -> java::Expr {
     let unit = BigInt::from(10).pow(digits);
     let shift = match i64::try_from(&unit) {
         Ok(unit) => java::Expr::Int(unit),
-        Err(_) => checked("pow", java::Expr::Int(10), java::Expr::Int(digits.into())),
+        Err(_) => checked(Operation::Power, java::Expr::Int(10), java::Expr::Int(digits.into())),
     };
     let high = arithmetic(Op::Times, vec![literal(&(value / &unit)), shift]);
     arithmetic(Op::Plus, vec![high, literal(&(value % &unit))])
@@ -99,9 +71,9 @@ impl Translator<'_> {
                 (BinaryOp::Div, a, b @ java::Expr::Int(divisor)) if divisor != 0 => {
                     arithmetic(Op::Div, vec![a, b])
                 }
-                (BinaryOp::Div, a, b) => checked("div", a, b),
-                (BinaryOp::Mod, a, b) => checked("mod", a, b),
-                (_, a, b) => checked("pow", a, b),
+                (BinaryOp::Div, a, b) => checked(Operation::Div, a, b),
+                (BinaryOp::Mod, a, b) => checked(Operation::Mod, a, b),
+                (_, a, b) => checked(Operation::Power, a, b),
             },
             _ => return None,
         };

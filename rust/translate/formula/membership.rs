@@ -3,8 +3,9 @@
 //! A test is taken apart only where no partial operator could go unevaluated through it: an
 //! ill-defined formula must fail, not pass.
 
-use super::Translator;
+use super::translator::Translator;
 use crate::java::expr as java;
+use crate::java::library::Operation;
 use crate::model::formula::{
     Arrow, Atom, BinaryOp, ChainOp, Expr, ExprKind, Formula, Pred, PredKind, Relation,
     SetQuantifier, UnaryOp,
@@ -34,7 +35,7 @@ fn is_described(set: &Expr) -> bool {
 impl Translator<'_> {
     pub(super) fn membership(&mut self, member: &Expr, set: &Expr) -> java::Expr {
         self.described_membership(member, set)
-            .unwrap_or_else(|| self.set(set).call("has", [self.element(member)]))
+            .unwrap_or_else(|| self.set(set).call(Operation::Has, [self.element(member)]))
     }
 
     fn described_membership(&mut self, member: &Expr, set: &Expr) -> Option<java::Expr> {
@@ -54,7 +55,7 @@ impl Translator<'_> {
             }
             ExprKind::Unary(UnaryOp::Pow, whole) => member.is(Relation::Subset, whole),
             ExprKind::Unary(UnaryOp::Pow1, whole) if is_short(member) => {
-                let inhabited = self.set(member).call("isEmpty", []).not();
+                let inhabited = self.set(member).call(Operation::IsEmpty, []).not();
                 return Some(java::Expr::and([self.inclusion(member, whole), inhabited]));
             }
             ExprKind::Binary(BinaryOp::Arrow(arrow), from, to) if repeatable => {
@@ -103,12 +104,12 @@ impl Translator<'_> {
         };
         let mut tests = Vec::new();
         if arrow.is_functional() {
-            tests.push(self.value(relation).call("isaFunction", []));
+            tests.push(self.value(relation).call(Operation::IsFunction, []));
         }
         tests.push(self.pred(&side(relation.dom(), from, arrow.is_total())));
         tests.push(self.pred(&side(relation.ran(), to, arrow.is_surjective())));
         if arrow.is_injective() {
-            let injective = self.value(&relation.converse()).call("isaFunction", []);
+            let injective = self.value(&relation.converse()).call(Operation::IsFunction, []);
             tests.push(injective.marked(self.opacity(relation)));
         }
         java::Expr::and(tests)
@@ -118,6 +119,6 @@ impl Translator<'_> {
         if self.vocabulary.carriers.is_universe(whole) && part.is_total() {
             return java::Expr::Bool(true);
         }
-        self.set(part).call("isSubset", [self.set(whole)]).marked(self.opacity(part))
+        self.set(part).call(Operation::IsSubset, [self.set(whole)]).marked(self.opacity(part))
     }
 }

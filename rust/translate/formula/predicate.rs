@@ -1,25 +1,12 @@
 //! Predicates. `&&`, `||` and `==>` stop early from the left, as well-definedness does.
 
-use super::Translator;
-use super::integer::math;
+use super::translator::Translator;
+use super::values::equal;
 use crate::java::expr::{self as java, Op};
+use crate::java::library::Operation;
 use crate::model::formula::{
     BinaryOp, ChainOp, Expr, ExprKind, Formula, Pred, PredKind, Relation, Type, UnaryOp,
 };
-
-/// Whether two Java values of type `ty` are the same value of the model.
-pub fn equal(left: java::Expr, right: java::Expr, ty: &Type) -> java::Expr {
-    match ty {
-        Type::Int => math(left).infix(Op::Equal, math(right)),
-        Type::Bool => match (left, right) {
-            (java::Expr::Bool(true), other) | (other, java::Expr::Bool(true)) => other,
-            (java::Expr::Bool(false), other) | (other, java::Expr::Bool(false)) => other.not(),
-            (left, right) => left.infix(Op::Same, right),
-        },
-        Type::Carrier(_) => left.infix(Op::Same, right),
-        Type::Set(_) | Type::Pair(_, _) => left.call("eq", [right]),
-    }
-}
 
 fn is_empty_set(expr: &Expr) -> bool {
     expr.as_extension().is_some_and(<[Expr]>::is_empty)
@@ -40,7 +27,9 @@ impl Translator<'_> {
             PredKind::Finite(set) => {
                 // A lambda is as finite as its domain, which the library knows.
                 let by_rule = set.ty().related().is_none();
-                self.set(set).call("isFinite", []).marked(self.opacity(set).filter(|_| by_rule))
+                self.set(set)
+                    .call(Operation::IsFinite, [])
+                    .marked(self.opacity(set).filter(|_| by_rule))
             }
             PredKind::Partition(whole, parts) => self.partition(whole, parts),
         }
@@ -61,7 +50,10 @@ impl Translator<'_> {
             Relation::Subset => return self.inclusion(left, right),
             Relation::ProperSubset => {
                 let obstacle = self.opacity(left);
-                return self.set(left).call("isProperSubset", [self.set(right)]).marked(obstacle);
+                return self
+                    .set(left)
+                    .call(Operation::IsProperSubset, [self.set(right)])
+                    .marked(obstacle);
             }
         };
         self.integer(left).infix(op, self.integer(right))
@@ -76,8 +68,8 @@ impl Translator<'_> {
             return java::Expr::and([self.equality(a, c), self.equality(b, d)]);
         }
         match (is_empty_set(left), is_empty_set(right)) {
-            (_, true) => self.set(left).call("isEmpty", []),
-            (true, _) => self.set(right).call("isEmpty", []),
+            (_, true) => self.set(left).call(Operation::IsEmpty, []),
+            (true, _) => self.set(right).call(Operation::IsEmpty, []),
             _ if left.ty().element().is_some() => {
                 // A field can hold the very set that a rule makes, and the library sees that.
                 let stored = left.as_ident().is_some() || right.as_ident().is_some();

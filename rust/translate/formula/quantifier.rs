@@ -2,13 +2,11 @@
 
 use std::sync::Arc;
 
-use super::expression::{boxed, chained};
-use super::predicate::equal;
-use super::{Translator, too_big};
-use crate::java::expr::{
-    self as java, Local, Obstacle, Quantified, Quantifier, Range, Receiver, Severity,
-};
-use crate::java::plain;
+use super::translator::{Translating, Translator, too_big};
+use super::values::{boxed, chained, equal, object};
+use crate::java::expr::{self as java, Local, Obstacle, Quantified, Quantifier, Range, Severity};
+use crate::java::library::Operation;
+use crate::java::lowering::Stage;
 use crate::model::formula::{Expr, Formula, Ident, Pred, PredKind, Type};
 use crate::translate::search::{Domain, Plan, Search, Source, Step, is_finite};
 
@@ -26,7 +24,7 @@ pub enum Purpose<'a> {
 }
 
 /// A step of a plan in JML, and what keeps it from running.
-pub type Level = (plain::Step, Option<Arc<Obstacle>>);
+pub type Staged = (Stage, Option<Arc<Obstacle>>);
 
 impl Translator<'_> {
     pub fn plans(
@@ -46,8 +44,8 @@ impl Translator<'_> {
 
     fn witnessed(&mut self, plans: &[Plan]) -> java::Expr {
         java::Expr::or(plans.iter().map(|plan| {
-            let levels = self.scoped(|translator| translator.levels(plan, Purpose::Decide));
-            nest(Quantifier::Exists, levels, java::Expr::Bool(true))
+            let stages = self.scoped(|translator| translator.stages(plan, Purpose::Decide));
+            nest(Quantifier::Exists, stages, java::Expr::Bool(true))
         }))
     }
 
@@ -77,8 +75,8 @@ impl Translator<'_> {
         }
         java::Expr::and(plans.iter().map(|plan| {
             self.scoped(|translator| {
-                let levels = translator.levels(plan, Purpose::Decide);
-                nest(Quantifier::Forall, levels, translator.pred(&conclusion))
+                let stages = translator.stages(plan, Purpose::Decide);
+                nest(Quantifier::Forall, stages, translator.pred(&conclusion))
             })
         }))
     }
@@ -110,62 +108,62 @@ impl Translator<'_> {
     }
 
     /// The steps of a plan. Its variables stay bound until the caller's scope ends.
-    pub fn levels(&mut self, plan: &Plan, purpose: Purpose<'_>) -> Vec<Level> {
-        let mut levels = Vec::new();
+    pub fn stages(&mut self, plan: &Plan, purpose: Purpose<'_>) -> Vec<Staged> {
+        let mut stages = Vec::new();
         for step in plan {
-            self.level(step, purpose, &mut levels);
+            self.stage(step, purpose, &mut stages);
         }
-        levels
+        stages
     }
 
-    fn level(&mut self, step: &Step, purpose: Purpose<'_>, levels: &mut Vec<Level>) {
-        let test = |test| (plain::Step::Test(test), None);
-        let bind = |local, range| (plain::Step::Bind(local, range), None);
-        let chooser = |method, set| match purpose {
-            Purpose::Choose(chooser) => chooser.clone().call(method, [set]),
+    fn stage(&mut self, step: &Step, purpose: Purpose<'_>, stages: &mut Vec<Staged>) {
+        let test = |test| (Stage::Test(test), None);
+        let bind = |local, range| (Stage::Bind(local, range), None);
+        let chooser = |operation, set| match purpose {
+            Purpose::Choose(chooser) => chooser.clone().call(operation, [set]),
             Purpose::Decide => set,
         };
         let deciding = matches!(purpose, Purpose::Decide);
         match step {
-            Step::Test(pred) => levels.push(test(self.pred(pred))),
+            Step::Test(pred) => stages.push(test(self.pred(pred))),
             Step::Inhabited(variable, domain) => {
-                levels.push(test(self.inhabited(variable, domain)))
+                stages.push(test(self.inhabited(variable, domain)))
             }
             Step::Any(variable, domain) if deciding => {
-                levels.push(test(self.inhabited(variable, domain)))
+                stages.push(test(self.inhabited(variable, domain)))
             }
-            Step::Spare(_, _) if deciding => {}
-            Step::Any(variable, domain) | Step::Spare(variable, Source::Member(domain)) => {
-                levels.push(test(self.inhabited(variable, domain)));
+            Step::Deferred(_, _) if deciding => {}
+            Step::Any(variable, domain) | Step::Deferred(variable, Source::Member(domain)) => {
+                stages.push(test(self.inhabited(variable, domain)));
                 let (local, set) = self.ranging(variable, |t| t.domain(variable, domain));
-                levels.push(bind(local, Range::Value(chooser("pick", set))));
+                stages.push(bind(local, Range::Value(chooser(Operation::Pick, set))));
             }
-            Step::Let(variable, value) | Step::Spare(variable, Source::Value(value)) => {
+            Step::Let(variable, value) | Step::Deferred(variable, Source::Value(value)) => {
                 let (local, java) = self.ranging(variable, |t| t.value(value));
                 if deciding && value.is_total() && java.is_within(LARGEST_INLINED) {
                     self.bind(variable, java);
                 } else if deciding && variable.ty == Type::Bool {
                     let same = equal(local.read(), java, &Type::Bool);
-                    levels.extend([bind(local, Range::All), test(same)]);
+                    stages.extend([bind(local, Range::All), test(same)]);
                 } else {
-                    levels.push(bind(local, Range::Value(java)));
+                    stages.push(bind(local, Range::Value(java)));
                 }
             }
             Step::Each(variable, domain, size) => {
                 let (local, set) = self.ranging(variable, |t| t.domain(variable, domain));
                 if deciding && variable.ty == Type::Bool {
-                    // A range of `Boolean`s does not run; the type `boolean` does.
+                    // The variable is a primitive, so its set is a test and not its range.
                     let whole = domain.within.iter().all(Expr::is_type);
-                    let has = set.call("has", [boxed(local.read(), &Type::Bool)]);
-                    levels.push(bind(local, Range::All));
-                    levels.extend((!whole).then(|| test(has)));
+                    let has = set.call(Operation::Has, [boxed(local.read(), &Type::Bool)]);
+                    stages.push(bind(local, Range::All));
+                    stages.extend((!whole).then(|| test(has)));
                     return;
                 }
                 let subject = || format!("{} ranges over a set", variable.name);
                 let obstacle =
                     size.is_large().then(|| too_big(*size, "no-finite-range", subject()));
-                levels.push((
-                    plain::Step::Bind(local, Range::Set(chooser("shuffled", set))),
+                stages.push((
+                    Stage::Bind(local, Range::Set(chooser(Operation::Shuffled, set))),
                     obstacle,
                 ));
             }
@@ -175,15 +173,17 @@ impl Translator<'_> {
                     Obstacle { severity: Severity::Impossible, code: "no-finite-range", reason };
                 let (local, range) = if !deciding {
                     let (local, set) = self.ranging(variable, |t| t.domain(variable, domain));
-                    (local, Range::Set(chooser("few", set)))
+                    (local, Range::Set(chooser(Operation::Few, set)))
                 } else if variable.ty == Type::Int {
-                    (self.declare(variable, java::Type::Bigint), Range::All)
+                    let local = self.declare(variable, java::Type::big_integer());
+                    self.bind(variable, object(local.read()));
+                    (local, Range::Integers)
                 } else {
-                    // Without a range, ESC would take in objects of any class, and null.
+                    // Not every object of the class is a value of the model.
                     let (local, all) = self.ranging(variable, |t| t.set(&Expr::all(&variable.ty)));
                     (local, Range::Set(all))
                 };
-                levels.push((plain::Step::Bind(local, range), Some(Arc::new(obstacle))));
+                stages.push((Stage::Bind(local, range), Some(Arc::new(obstacle))));
             }
         }
     }
@@ -203,7 +203,7 @@ impl Translator<'_> {
         if self.sizes.surely_inhabits(domain) && domain.is_total() {
             return java::Expr::Bool(true);
         }
-        self.domain(variable, domain).call("isEmpty", []).not()
+        self.domain(variable, domain).call(Operation::IsEmpty, []).not()
     }
 
     /// A domain as a `BSet`.
@@ -213,11 +213,13 @@ impl Translator<'_> {
         for (low, high) in domain.lower.iter().zip(&domain.upper) {
             sets.push(self.set(&low.up_to(high)));
         }
-        for (method, bounds) in [("atLeast", &domain.lower), ("atMost", &domain.upper)] {
+        for (operation, bounds) in
+            [(Operation::AtLeast, &domain.lower), (Operation::AtMost, &domain.upper)]
+        {
             for bound in &bounds[paired..] {
-                sets.push(match (method, bound == &Expr::int(0)) {
-                    ("atLeast", true) => Receiver::Class("BSet").call("naturals", []),
-                    _ => Receiver::Class("BSet").call(method, [self.value(bound)]),
+                sets.push(match operation == Operation::AtLeast && bound == &Expr::int(0) {
+                    true => Operation::Naturals.of([]),
+                    false => operation.of([self.value(bound)]),
                 });
             }
         }
@@ -226,32 +228,32 @@ impl Translator<'_> {
         }
         let ty = java::Type::generic("BSet", self.vocabulary.arguments([&variable.ty]));
         let join =
-            |sets, method| java::Expr::join(sets, |run| chained(run, method), |_| ty.clone());
-        let within = join(sets, "intersection");
+            |sets, operation| java::Expr::join(sets, |run| chained(run, operation), |_| ty.clone());
+        let within = join(sets, Operation::Intersection);
         let outside: Vec<_> = domain.outside.iter().map(|set| self.set(set)).collect();
         if outside.is_empty() {
             within
         } else {
-            within.call("difference", [join(outside, "union")])
+            within.call(Operation::Difference, [join(outside, Operation::Union)])
         }
     }
 }
 
 /// Quantifiers around `body`, one for each variable. Tests stay in the body, in their order: only
 /// a bare `S.has(x)` runs as a range.
-fn nest(quantifier: Quantifier, mut levels: Vec<Level>, mut body: java::Expr) -> java::Expr {
+fn nest(quantifier: Quantifier, mut stages: Vec<Staged>, mut body: java::Expr) -> java::Expr {
     loop {
-        let start = levels.iter().rposition(|(step, _)| matches!(step, plain::Step::Bind(_, _)));
+        let start = stages.iter().rposition(|(step, _)| matches!(step, Stage::Bind(_, _)));
         let tests =
-            levels.drain(start.map_or(0, |start| start + 1)..).filter_map(|(step, _)| match step {
-                plain::Step::Test(test) => Some(test),
-                plain::Step::Bind(_, _) => None,
+            stages.drain(start.map_or(0, |start| start + 1)..).filter_map(|(step, _)| match step {
+                Stage::Test(test) => Some(test),
+                Stage::Bind(_, _) => None,
             });
         body = match quantifier {
             Quantifier::Forall => java::Expr::and(tests).implies(body),
             Quantifier::Exists => java::Expr::and(tests.chain([body])),
         };
-        let Some((plain::Step::Bind(variable, range), obstacle)) = levels.pop() else {
+        let Some((Stage::Bind(variable, range), obstacle)) = stages.pop() else {
             return body;
         };
         let quantified = Quantified { quantifier, variable, range, body };

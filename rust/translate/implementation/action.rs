@@ -1,15 +1,16 @@
 //! Simultaneous actions, as statements.
 
-use super::event::Place;
-use super::initialisation::is_free_start;
-use super::{Writer, unspecified};
-use crate::java::class::{Method, Stmt};
-use crate::java::expr::{self as java, Local, Receiver, Severity};
+use super::implementer::{Implementer, Place};
+use crate::java::library::Operation;
+
+use crate::java::class::Method;
+use crate::java::clause::Role;
+use crate::java::code::{Code, Stmt};
+use crate::java::expr::{self as java, Local, Severity};
 use crate::model::formula::{Assignment, Binding, Expr, Ident, Pred, Type};
-use crate::model::machine::{Event, Labelled};
-use crate::translate::formula::{boxed, unboxed};
-use crate::translate::machine::quoted;
-use crate::translate::vocabulary::stem;
+use crate::model::machine::{Event, INITIALISATION, Labelled};
+use crate::translate::comments::quoted;
+use crate::translate::formula::{Translating, boxed, unboxed};
 
 /// An action's new values, before they are stored.
 pub struct Update {
@@ -25,7 +26,13 @@ impl Update {
     }
 }
 
-impl Writer<'_, '_> {
+/// Whether an action lets variables start with any value: `x :∣ ⊤` in the initialisation.
+pub fn is_free_start(event: &Event, action: &Labelled<Assignment>) -> bool {
+    &*event.label == INITIALISATION
+        && matches!(&action.formula, Assignment::BecomesSuchThat(_, pred) if pred.conjuncts().is_empty())
+}
+
+impl Implementer<'_, '_> {
     /// Statements that carry out all the actions at once, and the methods that choose for them.
     pub(super) fn actions(
         &mut self,
@@ -37,35 +44,33 @@ impl Writer<'_, '_> {
         let mut choices = Vec::new();
         let mut updates = Vec::new();
         for action in event.actions.iter().filter(|action| !is_free_start(event, action)) {
-            self.translator.stem = stem(&[event_stem, &action.label]);
             let mut update = Update::noted(quoted(action, &action.label));
-            match &action.formula {
+            self.naming(&[event_stem, &action.label], |this| match &action.formula {
                 Assignment::Becomes(pairs) => {
                     let value = |(variable, value): &(Ident, Expr)| {
-                        (variable.clone(), self.translator.value(value))
+                        (variable.clone(), this.translator.value(value))
                     };
                     update.values = pairs.iter().map(value).collect();
                 }
                 Assignment::BecomesIn(variable, set) => {
-                    let chooser = java::Expr::Name(self.chooser.name.clone());
-                    let picked = chooser.call("pick", [self.translator.set(set)]);
+                    let chooser = java::Expr::Name(this.chooser.name.clone());
+                    let picked = chooser.call(Operation::Pick, [this.translator.set(set)]);
                     update.values.push((variable.clone(), unboxed(picked, &variable.ty)));
                 }
                 Assignment::BecomesSuchThat(variables, pred) => {
                     let after: Vec<_> = variables.iter().map(Ident::after).collect();
-                    let method = self.choice(event, action, parameters, &after, &pred.conjuncts());
-                    self.unpack(&method, variables, &mut update);
+                    let method = this.choice(event, action, parameters, &after, &pred.conjuncts());
+                    this.unpack(&method, variables, &mut update);
                     choices.push(method);
                 }
-            }
+            });
             updates.push(update);
         }
         let mut values = updates.iter().flat_map(|update| &update.values);
         if let Some(obstacle) = values.find_map(|(_, value)| value.blocked(Severity::Impossible)) {
             return (self.give_up(place, obstacle), choices);
         }
-        self.translator.stem = event_stem.to_owned();
-        (self.store(updates), choices)
+        (self.naming(&[event_stem], |this| this.store(updates)), choices)
     }
 
     /// The method that finds the new values of a `:∣`, as one value or as nested pairs.
@@ -78,48 +83,48 @@ impl Writer<'_, '_> {
         conjuncts: &[Pred],
     ) -> Method {
         let vocabulary = self.translator.vocabulary;
-        let name = self.translator.methods.claim(&format!("choose_{}", self.translator.stem));
+        let name = self.translator.claim_method("choose_", "");
         let place = self.place(&[&event.label, &action.label], &name, parameters);
         let pack = |values: Vec<java::Expr>| {
             let typed =
                 values.into_iter().zip(variables.iter().map(|variable| variable.ty.clone()));
             typed.reduce(|(left, a), (right, b)| {
                 let halves = [boxed(left, &a), boxed(right, &b)];
-                let pair =
-                    java::Expr::factory("Pair", vocabulary.arguments([&a, &b]), "of", halves);
+                let pair = Operation::PairOf.generic(vocabulary.arguments([&a, &b]), halves);
                 (pair, Type::pair_of(a, b))
             })
         };
         let sample = variables[0].binding == Binding::Free;
-        let mut body = self.choose(&place, variables, conjuncts, sample, |values| {
-            vec![Stmt::Return(pack(values).map(|(packed, _)| packed))]
+        let mut body = self.choose(&place, variables, conjuncts, sample, |lowering, values| {
+            vec![Stmt::Return(pack(values).map(|(packed, _)| lowering.expr(&packed)))]
         });
         if !body.last().is_some_and(Stmt::leaves) {
-            let message = java::Expr::Str(format!("no value was found for {}", place.element));
+            let message = Code::text(&format!("no value was found for {}", place.element));
             body.push(Stmt::throws("IllegalStateException", [message]));
         }
         let types = variables.iter().map(|variable| variable.ty.clone());
         let result = types.reduce(Type::pair_of).map(|ty| vocabulary.java_type(&ty));
         Method::new("protected", result, name)
             .doc(format!("Chooses the new values for {}", quoted(action, &action.label)))
-            .jml(unspecified())
+            .role(Role::Unspecified)
             .parameters(parameters)
             .body(body)
     }
 
-    /// Takes apart what a method from [`Writer::choice`] returns.
+    /// Takes apart what a method from [`Implementer::choice`] returns.
     pub(super) fn unpack(&mut self, method: &Method, variables: &[Ident], update: &mut Update) {
-        let arguments: Vec<_> = method.parameters.iter().map(Local::read).collect();
-        let call = Receiver::call_own(&method.name, arguments);
+        let arguments = method.parameters.iter().map(Local::code);
+        let call = Code::call_own(&method.name, arguments);
         let result = method.result.clone().expect("a choice has a result");
         let local =
             self.translator.declare(&Ident::bound("chosen", variables[0].ty.clone()), result);
         let mut rest = local.read();
         for variable in variables[1..].iter().rev() {
-            update
-                .values
-                .push((variable.clone(), unboxed(rest.clone().call("second", []), &variable.ty)));
-            rest = rest.call("first", []);
+            update.values.push((
+                variable.clone(),
+                unboxed(rest.clone().call(Operation::Second, []), &variable.ty),
+            ));
+            rest = rest.call(Operation::First, []);
         }
         let first = if variables.len() > 1 { unboxed(rest, &variables[0].ty) } else { rest };
         update.values.push((variables[0].clone(), first));
@@ -145,15 +150,15 @@ impl Writer<'_, '_> {
         for update in updates {
             body.push(Stmt::Comment(update.note));
             for (variable, value) in update.values {
-                let field = self.translator.frame.fields[&variable.name].clone();
+                let field = self.translator.scope.fields[&variable.name].clone();
                 let value = self.lower(|lowering| lowering.expr(&value));
                 if last_read.get(&field).is_some_and(|read| *read > place) {
                     let ty = self.translator.vocabulary.java_type(&variable.ty);
                     let next = self.translator.declare(&variable.after(), ty);
-                    delayed.push(Stmt::Assign(java::Expr::Name(field), next.read()));
+                    delayed.push(Stmt::Assign(Code::name(field), next.code()));
                     body.push(Stmt::Declare(next, value));
                 } else {
-                    body.push(Stmt::Assign(java::Expr::Name(field), value));
+                    body.push(Stmt::Assign(Code::name(field), value));
                 }
                 place += 1;
             }

@@ -4,12 +4,13 @@ use std::collections::HashSet;
 
 use indexmap::IndexSet;
 
-use super::{Writer, unspecified};
-use crate::java::class::{Method, Stmt};
-use crate::java::expr::{self as java, Local, Op, Receiver, Severity, Type};
+use super::implementer::Implementer;
+use crate::java::class::Method;
+use crate::java::clause::Role;
+use crate::java::code::{Code, Operator, Stmt};
+use crate::java::expr::{self as java, Local, Severity, Type};
 use crate::model::formula::{Ident, Pred, PredKind};
 use crate::translate::property::Property;
-use crate::translate::vocabulary::stem;
 
 /// The most nested loops over samples: each multiplies the work by sixteen.
 const MOST_SAMPLED: usize = 3;
@@ -22,15 +23,15 @@ fn counterexample(conjunct: &Pred) -> Option<(Vec<Ident>, Vec<Pred>)> {
     Some(([bound.clone(), more].concat(), conjuncts))
 }
 
-impl Writer<'_, '_> {
+impl Implementer<'_, '_> {
     /// Statements that return a list with the first axiom that is seen to be broken, or none. An
     /// axiom that reads a null field is passed over.
     pub(super) fn broken_axioms(&mut self, axioms: &[Property<'_>], chooser: &Local) -> Vec<Stmt> {
         let fields: HashSet<_> = self.translator.vocabulary.fields.values().collect();
-        self.failures(axioms, |writer, axiom, failed| {
-            let (refutations, mut reads) = writer.refutations(axiom, chooser);
-            let failed = java::Expr::or([failed].into_iter().chain(refutations));
-            if failed == java::Expr::Bool(false) {
+        self.failures(axioms, |this, axiom, failed| {
+            let (refutations, mut reads) = this.refutations(axiom, chooser);
+            let failed = Code::or([failed].into_iter().chain(refutations));
+            if failed == Code::FALSE {
                 return failed;
             }
             reads.push(axiom.predicate.clone());
@@ -43,12 +44,8 @@ impl Writer<'_, '_> {
                     false
                 });
             }
-            let given = |name: &&java::Name| {
-                java::Expr::name(name).infix(Op::NotSame, java::Expr::name("null"))
-            };
-            let mut tests: Vec<_> = read.iter().map(given).chain([failed]).collect();
-            // Not `and`, whose parts are for JML.
-            if tests.len() == 1 { tests.remove(0) } else { java::Expr::Infix(Op::And, tests) }
+            let given = |name: &&java::Name| Code::name(java::Name::clone(name)).is_null().not();
+            Code::chain(Operator::And, read.iter().map(given).chain([failed]).collect())
         })
     }
 
@@ -59,7 +56,7 @@ impl Writer<'_, '_> {
         &mut self,
         axiom: &Property<'_>,
         chooser: &Local,
-    ) -> (Vec<java::Expr>, Vec<java::Expr>) {
+    ) -> (Vec<Code>, Vec<java::Expr>) {
         let (mut calls, mut evaluated) = (Vec::new(), Vec::new());
         let untested = axiom.source.filter(|a| !a.theorem && axiom.predicate.obstacle().is_some());
         let conjuncts = untested.map(|source| source.formula.conjuncts()).unwrap_or_default();
@@ -73,19 +70,19 @@ impl Writer<'_, '_> {
                 continue;
             }
             evaluated.extend(steps().cloned());
-            let name = self.translator.methods.claim(&stem(&["refutes", &axiom.label]));
-            let tries = self.loops(searches, |_| vec![Stmt::returns(java::Expr::Bool(true))]);
-            let unknown = self.translator.frame.names.clone().claim("unknown");
+            let name = self.translator.methods.claim(&format!("refutes_{}", axiom.label));
+            let tries = self.loops(searches, |_, _| vec![Stmt::returns(Code::TRUE)]);
+            let unknown = self.translator.scope.names.clone().claim("unknown");
             let unknown = Local::new(unknown, Type::class("UndecidableError"));
-            let none = Stmt::returns(java::Expr::Bool(false));
+            let none = Stmt::returns(Code::FALSE);
             let rest = (!tries.last().is_some_and(Stmt::leaves)).then(|| none.clone());
             let method = Method::new("private", Some(Type::Boolean), name.clone())
                 .doc(format!("Whether a few values show that {} is false.", axiom.element))
-                .jml(unspecified())
+                .role(Role::Unspecified)
                 .parameters([chooser.clone()])
                 .body([Stmt::Try(tries.into_iter().chain(rest).collect(), unknown, vec![none])]);
             self.helpers.push(method);
-            calls.push(Receiver::call_own(&name, [chooser.read()]));
+            calls.push(Code::call_own(&name, [chooser.code()]));
         }
         (calls, evaluated)
     }

@@ -2,15 +2,18 @@
 //! axioms, and looks for the values that the caller left out.
 
 use super::animation::strings;
-use super::{Writer, unspecified};
-use crate::java::class::{Class, Clause, Field, Member, Method, Stmt};
-use crate::java::expr::{self as java, Local, Op, Receiver, Severity, Type};
+use super::implementer::Implementer;
+use crate::java::class::{Class, Field, Member, Method};
+use crate::java::clause::Role;
+use crate::java::code::{Code, Operator, Stmt};
+use crate::java::expr::{self as java, Local, Severity, Type};
+use crate::java::library::Operation;
 use crate::model::formula::{self, Expr, ExprKind, Ident, Pred, PredKind, Relation, UnaryOp};
-use crate::translate::formula::{Frame, unboxed};
-use crate::translate::machine::remarks;
+use crate::translate::comments::remarks;
+use crate::translate::formula::{Translating, unboxed};
 use crate::translate::property;
 use crate::translate::search::{Guess, Source, guesses, places};
-use crate::translate::vocabulary::{CONSTANTS, stem};
+use crate::translate::vocabulary::CONSTANTS;
 
 /// How often the search starts afresh, and how often it tries again for one constant.
 const ATTEMPTS: i64 = 200;
@@ -22,15 +25,10 @@ const MOST_ELEMENTS: f64 = 10_000.0;
 /// The most constants that one method guesses: it holds 64 KiB of code.
 const MOST_GUESSES: usize = 50;
 
-fn is_null(field: &java::Expr) -> java::Expr {
-    field.clone().infix(Op::Same, java::Expr::name("null"))
-}
-
-impl Writer<'_, '_> {
+impl Implementer<'_, '_> {
     /// `None` if there is nothing to give and nothing to check.
     pub(super) fn constants_class(&mut self) -> Option<Class> {
         let vocabulary = self.translator.vocabulary;
-        self.translator.frame = Frame::new(vocabulary.fields.clone(), vocabulary.members.clone());
         let fields: Vec<_> =
             vocabulary.fixed.iter().map(|fixed| vocabulary.field(&fixed.ident)).collect();
         for (fixed, field) in vocabulary.fixed.iter().zip(&fields) {
@@ -44,9 +42,9 @@ impl Writer<'_, '_> {
             return None;
         }
         let chooser =
-            Local::new(self.translator.frame.names.claim("chooser"), Type::class("Chooser"));
+            Local::new(self.translator.scope.names.claim("chooser"), Type::class("Chooser"));
         let private =
-            |result, name: &str| Method::new("private", Some(result), name).jml(unspecified());
+            |result, name: &str| Method::new("private", Some(result), name).role(Role::Unspecified);
         let mut methods = vec![
             self.completed(&fields, &chooser),
             private(Type::Void, "guess").parameters([chooser.clone()]).body(self.guess(&chooser)),
@@ -65,7 +63,7 @@ impl Writer<'_, '_> {
         let fields = vocabulary.fixed.iter().zip(fields).map(field).map(Member::Field);
         Some(Class {
             doc: vec!["The carrier sets and constants. Set those that you care about.".into()],
-            jml: vec![Clause::words("nullable_by_default")],
+            jml: vec![Role::Draft.into()],
             modifiers: "public static final",
             name: CONSTANTS.into(),
             extends: None,
@@ -75,41 +73,40 @@ impl Writer<'_, '_> {
     }
 
     fn completed(&self, fields: &[Local], chooser: &Local) -> Method {
-        let mut names = self.translator.frame.names.clone();
+        let mut names = self.translator.scope.names.clone();
         let mut local = |name, ty| Local::new(names.claim(name), ty);
         let (copy, attempt) = (local("copy", Type::class(CONSTANTS)), local("attempt", Type::Int));
         let (broken, error) =
             (local("broken", strings()), local("error", Type::class("IllDefinedError")));
         let failure = local("failure", Type::class("String"));
-        let text = |start: &str, rest| java::Expr::text(start).infix(Op::Plus, rest);
+        let text = |start: &str, rest| Code::text(start).infix(Operator::Plus, rest);
 
-        let mut body =
-            vec![Stmt::Declare(copy.clone(), java::Expr::New(copy.ty.clone(), Vec::new()))];
+        let mut body = vec![Stmt::Declare(copy.clone(), Code::new(copy.ty.clone(), Vec::new()))];
         body.extend(fields.iter().map(|field| {
-            let target = java::Expr::name(&format!("{}.{}", copy.name, field.name));
-            Stmt::Assign(target, java::Expr::Name(field.name.clone()))
+            let target = Code::name(format!("{}.{}", copy.name, field.name));
+            Stmt::Assign(target, Code::name(field.name.clone()))
         }));
         let check = vec![
-            Stmt::Evaluate(copy.read().call("guess", [chooser.read()])),
-            Stmt::Assign(broken.read(), copy.read().call("brokenAxioms", [chooser.read()])),
-            Stmt::If(broken.read().call("isEmpty", []), vec![Stmt::returns(copy.read())]),
-            Stmt::Assign(failure.read(), text("it broke ", broken.read())),
+            Stmt::Evaluate(copy.code().call("guess", [chooser.code()])),
+            Stmt::Assign(broken.code(), copy.code().call("brokenAxioms", [chooser.code()])),
+            Stmt::If(broken.code().call("isEmpty", []), vec![Stmt::returns(copy.code())]),
+            Stmt::Assign(failure.code(), text("it broke ", broken.code())),
         ];
-        let caught = vec![Stmt::Assign(failure.read(), error.read().call("getMessage", []))];
+        let caught = vec![Stmt::Assign(failure.code(), error.code().call("getMessage", []))];
         // What the library cannot decide is not tried again: each try would take it to its limit.
         body.push(Stmt::Try(check, error, caught));
-        let message = text("no constants were found, so give some. Last try: ", failure.read());
-        let refusal = text("the given constants break ", broken.read());
+        let message = text("no constants were found, so give some. Last try: ", failure.code());
+        let refusal = text("the given constants break ", broken.code());
         let refusal = vec![Stmt::throws("IllegalArgumentException", [refusal])];
         Method::new("public", Some(Type::class(CONSTANTS)), "completed")
             .doc("A copy that satisfies the axioms, with a value for each field that is null here.")
-            .jml(unspecified())
+            .role(Role::Unspecified)
             .parameters([chooser.clone()])
             .body([
-                Stmt::Declare(broken.clone(), Receiver::call_own("brokenAxioms", [chooser.read()])),
-                Stmt::If(broken.read().call("isEmpty", []).not(), refusal),
-                Stmt::Declare(failure, java::Expr::text("")),
-                Stmt::Count(attempt, java::Expr::Int(ATTEMPTS), body),
+                Stmt::Declare(broken.clone(), Code::call_own("brokenAxioms", [chooser.code()])),
+                Stmt::If(broken.code().call("isEmpty", []).not(), refusal),
+                Stmt::Declare(failure, Code::text("")),
+                Stmt::Count(attempt, Code::int(ATTEMPTS), body),
                 Stmt::throws("IllegalArgumentException", [message]),
             ])
     }
@@ -124,59 +121,59 @@ impl Writer<'_, '_> {
             idents.partition(|ident| Expr::from(ident).is_type());
         let mut body = Vec::new();
         let mut unless_given = |ident: &Ident, make: Vec<Stmt>| {
-            body.push(Stmt::If(is_null(&java::Expr::Name(vocabulary.field(ident).name)), make));
+            body.push(Stmt::If(Code::name(vocabulary.field(ident).name).is_null(), make));
         };
         for set in &sets {
             let name = Local::new(
-                self.translator.frame.names.clone().claim("name"),
+                self.translator.scope.names.clone().claim("name"),
                 Type::class("String"),
             );
             let class = Type::class(&vocabulary.element_classes[&set.name]);
-            let make = vec![Stmt::returns(java::Expr::New(class, vec![name.read()]))];
+            let make = vec![Stmt::returns(Code::new(class, vec![name.code()]))];
             let count = self.size_of(set, &constants, &conjuncts, chooser);
-            let arguments = [java::Expr::text(&set.name), count, java::Expr::Lambda(name, make)];
-            let elements = Receiver::Class("CarrierElement").call("numbered", arguments);
-            unless_given(
-                set,
-                vec![Stmt::Assign(java::Expr::Name(vocabulary.field(set).name), elements)],
-            );
+            let arguments = [Code::text(&set.name), count, Code::lambda(name, make)];
+            let elements = Code::call_static("CarrierElement", "numbered", arguments);
+            unless_given(set, vec![Stmt::Assign(Code::name(vocabulary.field(set).name), elements)]);
         }
         let mut places = places(&conjuncts);
         places.retain(|constant, _| vocabulary.fields.contains_key(&constant.name));
         for (constant, (set, place)) in &places {
-            let arguments = [self.translator.value(set), java::Expr::Int(*place as i64)];
-            let member = Receiver::Class("Chooser").call("nth", arguments);
-            let field = java::Expr::Name(vocabulary.field(constant).name);
+            let set = self.translator.value(set);
+            let arguments = [self.lower(|lowering| lowering.expr(&set)), Code::int(*place as i64)];
+            let member = Code::call_static("Chooser", "nth", arguments);
+            let field = Code::name(vocabulary.field(constant).name);
             unless_given(constant, vec![Stmt::Assign(field, member)]);
         }
         constants.retain(|constant| !places.contains_key(constant));
         for guess in guesses(&constants, &conjuncts, &self.translator.sizes) {
-            self.translator.stem = stem(&["guess", &guess.variable.name]);
-            unless_given(&guess.variable, self.attempt(&guess, chooser));
+            let make =
+                self.naming(&["guess", &guess.variable.name], |this| this.attempt(&guess, chooser));
+            unless_given(&guess.variable, make);
         }
         if body.len() <= MOST_GUESSES {
             return body;
         }
         let part = |guesses: &[Stmt]| {
             let name = self.translator.methods.claim("guess_some");
-            let method = Method::new("private", Some(Type::Void), name.clone()).jml(unspecified());
+            let method =
+                Method::new("private", Some(Type::Void), name.clone()).role(Role::Unspecified);
             self.helpers.push(method.parameters([chooser.clone()]).body(guesses));
-            Stmt::Evaluate(Receiver::call_own(&name, [chooser.read()]))
+            Stmt::Evaluate(Code::call_own(&name, [chooser.code()]))
         };
         body.chunks(MOST_GUESSES).map(part).collect()
     }
 
     fn attempt(&mut self, guess: &Guess, chooser: &Local) -> Vec<Stmt> {
         let Guess { variable, source, repairs, tests } = guess;
-        let field = java::Expr::Name(self.translator.vocabulary.field(variable).name);
+        let field = Code::name(self.translator.vocabulary.field(variable).name);
         let value = match source {
             Source::Value(value) => self.translator.value(value),
             Source::Member(domain) => {
-                chooser.read().call("pick", [self.translator.domain(variable, domain)])
+                chooser.read().call(Operation::Pick, [self.translator.domain(variable, domain)])
             }
         };
         if let Some(obstacle) = value.blocked(Severity::Impossible) {
-            let message = java::Expr::Str(format!("{}: {}", variable.name, obstacle.reason));
+            let message = Code::text(&format!("{}: {}", variable.name, obstacle.reason));
             return vec![Stmt::throws("UndecidableError", [message])];
         }
         let repairs = repairs.iter().map(|repair| self.translator.value(repair));
@@ -193,8 +190,8 @@ impl Writer<'_, '_> {
                 assign
                     .push(Stmt::If(self.lower(|lowering| lowering.expr(&test)), vec![Stmt::Break]));
                 let counter =
-                    Local::new(self.translator.frame.names.clone().claim("tries"), Type::Int);
-                vec![Stmt::Count(counter, java::Expr::Int(TRIES), assign)]
+                    Local::new(self.translator.scope.names.clone().claim("tries"), Type::Int);
+                vec![Stmt::Count(counter, Code::int(TRIES), assign)]
             }
         }
     }
@@ -207,7 +204,7 @@ impl Writer<'_, '_> {
         constants: &[Ident],
         conjuncts: &[Pred],
         chooser: &Local,
-    ) -> java::Expr {
+    ) -> Code {
         let whole = Expr::from(set);
         let card = Expr::new(ExprKind::Unary(UnaryOp::Card, whole.clone()), formula::Type::Int);
         let named = constants.iter().filter(|c| c.ty == *whole.element_type()).count();
@@ -234,10 +231,9 @@ impl Writer<'_, '_> {
                 _ => None,
             };
             if let Some(count) = exactly {
-                return java::Expr::Int(count as i64);
+                return Code::int(count as i64);
             }
         }
-        java::Expr::Int(least as i64)
-            .infix(Op::Plus, chooser.read().call("below", [java::Expr::Int(3)]))
+        Code::int(least as i64).infix(Operator::Plus, chooser.code().call("below", [Code::int(3)]))
     }
 }

@@ -1,14 +1,16 @@
 //! The first state.
 
-use super::Writer;
-use super::action::Update;
-use crate::java::class::{Clause, Method, Stmt};
+use super::action::{Update, is_free_start};
+use super::implementer::Implementer;
+use crate::java::class::Method;
+use crate::java::clause::Role;
+use crate::java::code::Stmt;
 use crate::java::expr as java;
 use crate::model::formula::{Assignment, Formula, Ident, Pred};
 use crate::model::machine::{Event, INITIALISATION, Labelled, Machine};
-use crate::translate::vocabulary::stem;
+use crate::translate::formula::Translating;
 
-impl Writer<'_, '_> {
+impl Implementer<'_, '_> {
     /// The method that sets the first state, then those that choose for it.
     pub(super) fn initialisation(&mut self) -> Vec<Method> {
         let machine = self.machine;
@@ -17,28 +19,29 @@ impl Writer<'_, '_> {
         let found = machine.events.iter().find(|event| &*event.label == INITIALISATION);
         let absent = absent_initialisation(machine);
         let event = found.unwrap_or(&absent);
-        let (body, choices) = self.within(None, |writer| {
-            let (mut body, mut choices) = writer.actions(event, "init", &[], &place);
+        let (body, choices) = self.scoped(|this| {
+            let (mut body, mut choices) = this.actions(event, "init", &[], &place);
             let free: Vec<_> =
                 event.actions.iter().filter(|action| is_free_start(event, action)).collect();
             if let Some(action) = free.first().filter(|_| !body.last().is_some_and(Stmt::leaves)) {
                 let variables: Vec<_> =
                     free.iter().flat_map(|a| a.formula.assigned()).cloned().collect();
-                writer.translator.stem = stem(&["init", &action.label]);
-                let conjuncts = writer.invariants_about(&variables);
-                let method = writer.choice(event, action, &[], &variables, &conjuncts);
+                this.naming(&["init", &action.label], |this| {
+                let conjuncts = this.invariants_about(&variables);
+                let method = this.choice(event, action, &[], &variables, &conjuncts);
                 let note =
                     "The model gives these no first value: any that keeps the invariants will do.";
                 let mut update = Update::noted(note.to_owned());
-                writer.unpack(&method, &variables, &mut update);
-                body.extend(writer.store(vec![update]));
+                this.unpack(&method, &variables, &mut update);
+                body.extend(this.store(vec![update]));
                 choices.push(method);
+});
             }
             (body, choices)
         });
         let method = Method::new("private", Some(java::Type::Void), name)
             .doc("Sets the first state.")
-            .jml([Clause::words("helper skiprac skipesc")])
+            .role(Role::Worker)
             .body(body);
         [method].into_iter().chain(choices).collect()
     }
@@ -54,12 +57,6 @@ impl Writer<'_, '_> {
         .filter(|conjunct| self.translator.pred(conjunct).obstacle().is_none())
         .collect()
     }
-}
-
-/// Whether an action lets variables start with any value: `x :∣ ⊤` in the initialisation.
-pub fn is_free_start(event: &Event, action: &Labelled<Assignment>) -> bool {
-    &*event.label == INITIALISATION
-        && matches!(&action.formula, Assignment::BecomesSuchThat(_, pred) if pred.conjuncts().is_empty())
 }
 
 /// What a machine without an initialisation does: every variable starts with any value.

@@ -5,35 +5,25 @@
 mod action;
 mod animation;
 mod axioms;
+mod choice;
 mod constants;
 mod event;
+mod implementer;
 mod initialisation;
 
 use foldhash::HashMap;
 
-use super::formula::{Frame, Translator};
-use super::machine::remarks;
-use super::vocabulary::CONSTANTS;
-use super::{Omission, Target};
-use crate::java::class::{Class, Clause, Field, Member, Method, Stmt};
-use crate::java::expr::{Expr, Local, Name, Receiver, Type};
-use crate::java::plain::{Lowering, unchecked};
+use super::comments::remarks;
+use super::coverage::Omission;
+use super::formula::{Scope, Translating, Translator};
+use super::target::Target;
+use super::vocabulary::{CONSTANTS, INITIALISED};
+use crate::java::class::{Class, Field, Member, Method};
+use crate::java::clause::Role;
+use crate::java::code::{Code, Stmt};
+use crate::java::expr::{Local, Type};
 use crate::model::machine::{Declaration, Machine};
-
-/// Writes the members of one implementation.
-struct Writer<'a, 'm> {
-    machine: &'m Machine,
-    target: &'a Target,
-    translator: &'a mut Translator<'m>,
-    /// The field that makes every choice.
-    chooser: Local,
-    /// The private methods that lowering has made, and that no class has taken yet.
-    helpers: Vec<Method>,
-    /// The quantifiers of the event being written that have a method, which its guards and
-    /// searches share. `None` outside events.
-    shared: Option<Vec<(Expr, Expr)>>,
-    not_implemented: Vec<Omission>,
-}
+use implementer::Implementer;
 
 /// The class, and what it leaves to the user.
 pub fn class<'m>(
@@ -58,29 +48,11 @@ pub fn class<'m>(
         .collect();
     let chooser = Local::new(claim("chooser"), Type::class("Chooser"));
 
-    let (helpers, not_implemented) = (Vec::new(), Vec::new());
-    let mut writer =
-        Writer { machine, target, translator, chooser, helpers, shared: None, not_implemented };
-    let constants = writer.constants_class();
-    writer.translator.frame = Frame::new(fields, names);
-    let mut members = writer.fields(&state);
-    let constructors = writer.constructors(constants.is_some());
-    let getters = state.iter().map(|declared| writer.getter(declared)).collect();
-    let (events, entries): (Vec<_>, Vec<_>) =
-        vocabulary.events.iter().map(|words| writer.event(words)).unzip();
-    let animation = writer.animation();
-    writer.helpers.append(&mut writer.translator.new_methods);
-    for (title, methods) in [
-        ("Initialisation", constructors),
-        ("The state", getters),
-        ("Events", events.into_iter().flatten().collect()),
-        ("The contract's methods, which OpenJML checks", entries.into_iter().flatten().collect()),
-        ("For the runners", animation),
-        ("Parts of formulas", std::mem::take(&mut writer.helpers)),
-    ] {
-        members.extend((!methods.is_empty()).then(|| Member::Heading(title.to_owned())));
-        members.extend(methods.into_iter().map(Member::Method));
-    }
+    let mut implementer = Implementer::new(machine, target, translator, chooser);
+    let inside = Scope::new(vocabulary.fields.clone(), vocabulary.members.clone());
+    let constants = implementer.in_scope(inside, Implementer::constants_class);
+    let mut members = implementer
+        .in_scope(Scope::new(fields, names), |this| this.members(&state, constants.is_some()));
     members.extend(constants.map(Member::Class));
     let class = Class {
         doc: vec![
@@ -90,41 +62,39 @@ pub fn class<'m>(
         ],
         jml: Vec::new(),
         modifiers: "public",
-        name: writer.name(),
+        name: implementer.name(),
         extends: Some(Type::class(&target.class)),
         implements: Some(Type::class("Animatable")),
         members,
     };
-    (class, writer.not_implemented)
+    (class, implementer.not_implemented)
 }
 
-/// JML for a method that no contract speaks of.
-fn unspecified() -> [Clause; 1] {
-    [Clause::words("skiprac skipesc")]
-}
-
-impl Writer<'_, '_> {
-    fn name(&self) -> Name {
-        format!("{}Impl", self.target.class).into()
-    }
-
-    /// Runs `lower`, and keeps the methods that it makes.
-    fn lower<T>(&mut self, lower: impl FnOnce(&mut Lowering<'_>) -> T) -> T {
-        let Translator { methods, stem, .. } = &mut *self.translator;
-        let mut lowering = Lowering::new(methods, stem, false);
-        let mut unshared = Vec::new();
-        let hoisted = self.shared.as_mut().unwrap_or(&mut unshared);
-        std::mem::swap(hoisted, &mut lowering.hoisted);
-        let lowered = lower(&mut lowering);
-        std::mem::swap(hoisted, &mut lowering.hoisted);
-        self.helpers.extend(lowering.finish());
-        lowered
-    }
-
-    /// The field of a carrier set, constant or variable.
-    fn field(&self, declared: &Declaration) -> Local {
-        let name = self.translator.frame.fields[&declared.ident.name].clone();
-        Local::new(name, self.translator.vocabulary.java_type(&declared.ident.ty))
+impl Implementer<'_, '_> {
+    fn members(&mut self, state: &[&Declaration], has_constants: bool) -> Vec<Member> {
+        let vocabulary = self.translator.vocabulary;
+        let mut members = self.fields(state);
+        let constructors = self.constructors(has_constants);
+        let getters = state.iter().map(|declared| self.getter(declared)).collect();
+        let (events, entries): (Vec<_>, Vec<_>) =
+            vocabulary.events.iter().map(|words| self.event(words)).unzip();
+        let animation = self.animation();
+        self.helpers.append(&mut self.translator.new_methods);
+        for (title, methods) in [
+            ("Initialisation", constructors),
+            ("The state", getters),
+            ("Events", events.into_iter().flatten().collect()),
+            (
+                "The contract's methods, which OpenJML checks",
+                entries.into_iter().flatten().collect(),
+            ),
+            ("For the runners", animation),
+            ("Parts of formulas", std::mem::take(&mut self.helpers)),
+        ] {
+            members.extend((!methods.is_empty()).then(|| Member::Heading(title.to_owned())));
+            members.extend(methods.into_iter().map(Member::Method));
+        }
+        members
     }
 
     fn fields(&self, state: &[&Declaration]) -> Vec<Member> {
@@ -148,36 +118,34 @@ impl Writer<'_, '_> {
         let field = self.field(declared);
         let model = &self.translator.vocabulary.fields[&declared.ident.name];
         let name = self.translator.methods.claim(&format!("get_{model}"));
-        let body = [Stmt::returns(Expr::Name(field.name))];
-        Method::new("public", Some(field.ty), name).jml([unchecked()]).body(body)
+        let body = [Stmt::returns(Code::name(field.name))];
+        Method::new("public", Some(field.ty), name).role(Role::Computation).body(body)
     }
 
     fn constructors(&mut self, has_constants: bool) -> Vec<Method> {
         let name = self.name();
         let constructor = |doc: &str| Method::new("public", None, name.clone()).doc(doc);
-        let this = |arguments: Vec<Expr>| [Stmt::Evaluate(Receiver::call_own("this", arguments))];
+        let this = |arguments: Vec<Code>| [Stmt::Evaluate(Code::call_own("this", arguments))];
         let vocabulary = self.translator.vocabulary;
-        let mut names = self.translator.frame.names.clone();
+        let mut names = self.translator.scope.names.clone();
         let seed = Local::new(names.claim("seed"), Type::Long);
         let given = Local::new(names.claim("given"), Type::class(CONSTANTS));
         let all = Local::new(names.claim("constants"), Type::class(CONSTANTS));
 
         let mut methods =
-            vec![constructor("Starts the machine with seed 0.").body(this(vec![Expr::Int(0)]))];
-        let chooser = Expr::New(self.chooser.ty.clone(), vec![seed.read()]);
-        let mut body = vec![Stmt::Assign(Expr::Name(self.chooser.name.clone()), chooser)];
+            vec![constructor("Starts the machine with seed 0.").body(this(vec![Code::int(0)]))];
+        let chooser = Code::new(self.chooser.ty.clone(), vec![seed.code()]);
+        let mut body = vec![Stmt::Assign(Code::name(self.chooser.name.clone()), chooser)];
         let main = if has_constants {
-            let none = Expr::New(given.ty.clone(), Vec::new());
+            let none = Code::new(given.ty.clone(), Vec::new());
             let seeded = constructor("Starts the machine with constants that a search finds.");
-            methods.push(seeded.parameters([seed.clone()]).body(this(vec![none, seed.read()])));
-            let chooser = Expr::Name(self.chooser.name.clone());
-            body.push(Stmt::Declare(all.clone(), given.read().call("completed", [chooser])));
+            methods.push(seeded.parameters([seed.clone()]).body(this(vec![none, seed.code()])));
+            let chooser = Code::name(self.chooser.name.clone());
+            body.push(Stmt::Declare(all.clone(), given.code().call("completed", [chooser])));
             for declared in &vocabulary.fixed {
-                let value = Expr::name(&format!(
-                    "{}.{}",
-                    all.name, vocabulary.fields[&declared.ident.name]
-                ));
-                body.push(Stmt::Assign(Expr::Name(self.field(declared).name), value));
+                let value =
+                    Code::name(format!("{}.{}", all.name, vocabulary.fields[&declared.ident.name]));
+                body.push(Stmt::Assign(Code::name(self.field(declared).name), value));
             }
             constructor("Starts the machine with the given constants, and finds those left null.")
                 .doc("Throws IllegalArgumentException if an axiom does not hold.")
@@ -187,8 +155,8 @@ impl Writer<'_, '_> {
                 .parameters([seed])
         };
         let initialisation = self.initialisation();
-        body.push(Stmt::Evaluate(Receiver::call_own(&initialisation[0].name, [])));
-        body.push(Stmt::Jml("set initialised = true"));
+        body.push(Stmt::Evaluate(Code::call_own(&initialisation[0].name, [])));
+        body.push(Stmt::Raise(INITIALISED));
         methods.push(main.body(body));
         methods.extend(initialisation);
         methods

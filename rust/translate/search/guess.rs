@@ -7,9 +7,9 @@ use std::slice;
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::limits::{Limit, limits};
-use super::planner::domain_of;
-use super::{Domain, Sizes, Source};
+use super::domain::{Domain, Limit, Source, domain_of};
+use super::limits::limits;
+use super::size::Sizes;
 use crate::model::formula::{
     BinaryOp, ChainOp, Expr, ExprKind, Formula, Ident, Pred, PredKind, Relation, SetQuantifier,
     Type,

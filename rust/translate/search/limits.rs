@@ -1,31 +1,11 @@
 //! What one conjunct says of the variables that are still open.
 
+use super::domain::Limit;
 use super::linear::Comparison;
 use super::size::Sizes;
 use crate::model::formula::{
     Atom, BinaryOp, ChainOp, Expr, ExprKind, Formula, Ident, Pred, PredKind, Relation,
 };
-
-/// A restriction on a variable. Its expression has no open variable.
-#[derive(Clone, Debug)]
-pub enum Limit {
-    Value(Expr),
-    Within(Expr),
-    Outside(Expr),
-    Lower(Expr),
-    Upper(Expr),
-}
-
-impl Limit {
-    pub fn expr(&self) -> &Expr {
-        let (Limit::Value(e)
-        | Limit::Within(e)
-        | Limit::Outside(e)
-        | Limit::Lower(e)
-        | Limit::Upper(e)) = self;
-        e
-    }
-}
 
 /// Consequences of a conjunct.
 #[derive(Debug, Default)]

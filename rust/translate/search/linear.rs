@@ -1,6 +1,6 @@
 //! Comparisons of integers, solved for a variable.
 
-use super::limits::Limit;
+use super::domain::Limit;
 use crate::model::formula::{
     BigInt, BinaryOp, ChainOp, Expr, ExprKind, Formula, Ident, Pred, PredKind, Relation, Type,
     UnaryOp,

@@ -1,21 +1,38 @@
 //! Orders conjuncts and variables into a plan, cheapest step first.
 //!
+//! A variable is *open* until a step gives it values, and a conjunct is *pending* until a step
+//! enforces it. Each round tests the conjuncts that have no open variable left, reads the others
+//! as limits on single variables, and takes the cheapest step that those allow.
+//!
 //! A total expression may be evaluated at any time. A partial one is well defined only where the
 //! conjuncts before it hold for *some* values of the open variables. So it waits until each of those
-//! has been tested, or else merely keeps one open variable in a domain that is not empty.
+//! has been tested, or else merely keeps one open variable in a domain. That domain is then first
+//! tested for emptiness.
+//!
+//! # Example
+//!
+//! `∃x,y·x ∈ dom(f) ∧ y ∈ ℕ ∧ y = f(x) + 1 ∧ y > n`
+//!
+//! | Round | Limits that may be used | Step | Conjuncts enforced |
+//! |---|---|---|---|
+//! | 1 | `x` within `dom(f)`; `y ≥ 0` and `y ≥ n+1`, which are infinite | each `x` of `dom(f)` | the first |
+//! | 2 | now also `y = f(x) + 1`. It is partial, but `y ∈ ℕ` before it is never empty | let `y` be that | the third |
+//! | 3 | no variable is open | test `y ∈ ℕ`, then `y > n` | the rest |
+//!
+//! Where no variable has a finite range, `rewrite` tries to give one. Failing that, one variable is
+//! left without, and the plan can be stated but not run.
 
-mod rescue;
+mod cost;
+mod rewrite;
 
 use foldhash::HashSet;
 use foldhash::fast::RandomState;
 use indexmap::{IndexMap, IndexSet};
 
-use super::limits::{Limit, Limits, limits};
-use super::{Domain, Plan, Search, Step};
+use super::domain::{Domain, Limit, domain_of};
+use super::limits::{Limits, limits};
+use super::plan::{Plan, Search, Step};
 use crate::model::formula::{BinaryOp, Binding, Expr, Formula, Ident, Pred, Relation, Type};
-
-/// The cost of a step that first needs tests for emptiness: a loop over a small set reads better.
-const PRECAUTION_COST: f64 = 50.0;
 
 /// A conjunct that the plan does not enforce yet.
 struct Pending {
@@ -35,14 +52,14 @@ struct Pending {
 struct Usable<'a> {
     conjunct: usize,
     limit: &'a Limit,
-    /// How many of the round's precautions must be tested first.
-    precautions: usize,
+    /// How many of the round's tests for emptiness must come first.
+    emptiness_tests: usize,
 }
 
 struct Choice {
     cost: f64,
     step: Step,
-    precautions: usize,
+    emptiness_tests: usize,
     /// The pending conjuncts that the step enforces.
     enforced: Vec<usize>,
 }
@@ -51,10 +68,12 @@ struct Planner<'a> {
     search: Search<'a>,
     open: IndexSet<Ident, RandomState>,
     pending: Vec<Pending>,
+    /// The domains that a step has tested for emptiness.
     inhabited: HashSet<Domain>,
-    relaxations: usize,
+    bound_passes: usize,
     steps: Plan,
-    spares: Plan,
+    /// The steps that come last, in reverse.
+    deferred: Plan,
 }
 
 pub fn plan(search: Search<'_>, conjuncts: &[Pred]) -> Plan {
@@ -63,9 +82,9 @@ pub fn plan(search: Search<'_>, conjuncts: &[Pred]) -> Plan {
         open: search.variables.iter().cloned().collect(),
         pending: Vec::new(),
         inhabited: HashSet::default(),
-        relaxations: 0,
+        bound_passes: 0,
         steps: Vec::new(),
-        spares: Vec::new(),
+        deferred: Vec::new(),
     };
     planner.pending = planner.read_all(conjuncts);
     loop {
@@ -73,28 +92,12 @@ pub fn plan(search: Search<'_>, conjuncts: &[Pred]) -> Plan {
         if planner.open.is_empty() {
             break;
         }
-        if !(planner.advance() || planner.rescue()) {
+        if !(planner.advance() || planner.rewrite()) {
             planner.give_up_on_one();
         }
     }
-    planner.steps.extend(planner.spares.into_iter().rev());
+    planner.steps.extend(planner.deferred.into_iter().rev());
     planner.steps
-}
-
-pub fn domain_of<'a>(limits: impl IntoIterator<Item = &'a Limit>) -> Domain {
-    let mut domain = Domain::default();
-    for limit in limits {
-        match limit {
-            Limit::Value(value) => domain.within.push(value.singleton()),
-            // Every other set lies in the type.
-            Limit::Within(set) if set.is_type() => {}
-            Limit::Within(set) => domain.within.push(set.clone()),
-            Limit::Outside(set) => domain.outside.push(set.clone()),
-            Limit::Lower(bound) => domain.lower.push(bound.clone()),
-            Limit::Upper(bound) => domain.upper.push(bound.clone()),
-        }
-    }
-    domain
 }
 
 /// Whether a type is infinite whatever its carrier sets are.
@@ -178,8 +181,10 @@ impl Planner<'_> {
     fn advance(&mut self) -> bool {
         let mut usable: IndexMap<&Ident, Vec<Usable<'_>>, RandomState> =
             self.open.iter().map(|variable| (variable, Vec::new())).collect();
-        let mut precautions: Vec<(Ident, Domain)> = Vec::new();
+        let mut emptiness_tests: Vec<(Ident, Domain)> = Vec::new();
+        // The variables that have gained a limit since their domains were last tested.
         let mut unchecked = IndexSet::<&Ident, RandomState>::default();
+        // Whether an earlier conjunct says more than its limits do, so that partial ones must wait.
         let mut blocked = false;
         let mut choices = Vec::new();
         for (place, conjunct) in self.pending.iter().enumerate() {
@@ -190,7 +195,7 @@ impl Planner<'_> {
                         && !self.inhabited.contains(&domain)
                     {
                         blocked |= !self.is_decidable(variable, &domain);
-                        precautions.push((variable.clone(), domain));
+                        emptiness_tests.push((variable.clone(), domain));
                     }
                 }
             }
@@ -198,39 +203,47 @@ impl Planner<'_> {
                 conjunct.limits.found.iter().zip(&conjunct.limits_total)
             {
                 if *total || !blocked {
-                    let precautions = if *total { 0 } else { precautions.len() };
-                    usable[variable].push(Usable { conjunct: place, limit, precautions });
+                    let emptiness_tests = if *total { 0 } else { emptiness_tests.len() };
+                    usable[variable].push(Usable { conjunct: place, limit, emptiness_tests });
                     unchecked.insert(variable);
                 }
             }
             if conjunct.open.is_empty() && !blocked {
-                let (step, precautions) = (Step::Test(conjunct.pred.clone()), precautions.len());
-                choices.push(Choice { cost: 0.0, step, precautions, enforced: vec![place] });
+                let (step, emptiness_tests) =
+                    (Step::Test(conjunct.pred.clone()), emptiness_tests.len());
+                choices.push(Choice {
+                    cost: cost::NO_LOOP,
+                    step,
+                    emptiness_tests,
+                    enforced: vec![place],
+                });
             }
             blocked |= !conjunct.limits.exact && !conjunct.implied;
         }
-        let cost = |choice: &Choice| {
-            choice.cost + if choice.precautions > 0 { PRECAUTION_COST } else { 0.0 }
+        let full_cost = |choice: &Choice| {
+            choice.cost + if choice.emptiness_tests > 0 { cost::EMPTINESS_TESTS } else { 0.0 }
         };
-        // Nothing is cheaper than a test or an equation that needs no precaution.
-        if choices.iter().all(|test| test.precautions > 0) {
-            let free =
-                |one: &&Usable<'_>| matches!(one.limit, Limit::Value(_)) && one.precautions == 0;
+        // Nothing is cheaper than a test or an equation that needs no test for emptiness.
+        if choices.iter().all(|test| test.emptiness_tests > 0) {
+            let free = |one: &&Usable<'_>| {
+                matches!(one.limit, Limit::Value(_)) && one.emptiness_tests == 0
+            };
             match usable.iter().find_map(|(variable, all)| Some((variable, all.iter().find(free)?)))
             {
                 Some((variable, one)) => {
                     let step = Step::Let(Ident::clone(variable), one.limit.expr().clone());
-                    choices.push(self.choice(0.0, step, &[*one]));
+                    choices.push(self.choice(cost::NO_LOOP, step, &[*one]));
                 }
                 None => {
                     usable.iter().for_each(|(v, usable)| self.choices_for(v, usable, &mut choices))
                 }
             }
         }
-        let Some(choice) = choices.into_iter().min_by(|a, b| cost(a).total_cmp(&cost(b))) else {
+        let Some(choice) = choices.into_iter().min_by(|a, b| full_cost(a).total_cmp(&full_cost(b)))
+        else {
             return false;
         };
-        for (variable, domain) in precautions.into_iter().take(choice.precautions) {
+        for (variable, domain) in emptiness_tests.into_iter().take(choice.emptiness_tests) {
             self.inhabited.insert(domain.clone());
             self.steps.push(Step::Inhabited(variable, domain));
         }
@@ -246,20 +259,19 @@ impl Planner<'_> {
         };
         let runs = used.chunk_by(|a, b| a.conjunct == b.conjunct);
         let enforced = runs.filter(whole).map(|run| run[0].conjunct).collect();
-        let precautions = used.iter().map(|usable| usable.precautions).max().unwrap_or(0);
-        Choice { cost, step, precautions, enforced }
+        let emptiness_tests = used.iter().map(|usable| usable.emptiness_tests).max().unwrap_or(0);
+        Choice { cost, step, emptiness_tests, enforced }
     }
 
     fn choices_for(&self, variable: &Ident, usable: &[Usable<'_>], choices: &mut Vec<Choice>) {
         let sizes = self.search.sizes;
         let about = || self.pending.iter().filter(|p| !p.implied && p.open.contains(variable));
-        // An equation that cannot be used yet will serve better than any loop.
-        let defined = about().any(|conjunct| {
+        let awaits_equation = about().any(|conjunct| {
             let sides = conjunct.pred.as_relation(Relation::Equal);
             conjunct.open.len() > 1
                 && sides.is_some_and(|(a, b)| [a, b].iter().any(|e| e.as_ident() == Some(variable)))
         });
-        let mut cheapest_loop = f64::INFINITY;
+        let mut shortest_loop = f64::INFINITY;
         let mut each = |mut domain: Domain, used: &[Usable<'_>], choices: &mut Vec<Choice>| {
             if domain == Domain::default() {
                 if has_integers(&variable.ty) {
@@ -269,14 +281,15 @@ impl Planner<'_> {
             }
             let size = sizes.of_domain(&domain);
             if !size.is_infinite() {
-                let whole_type = domain.within.first().is_some_and(Expr::is_type);
-                let cost = size.typical.min(1e280) * if defined { 1e6 } else { 1.0 };
-                // A parameter reads best over the set that its guard names.
-                let after = |ident: &Ident| ident.binding == Binding::After;
-                let hindsight = domain.within.iter().any(|set| set.mentions(after));
-                let cost = cost * if hindsight { 20.0 } else { 1.0 };
-                let cost = cost + if whole_type { 2.0 } else { 1.0 };
-                cheapest_loop = cheapest_loop.min(size.typical);
+                let is_new = |ident: &Ident| ident.binding == Binding::After;
+                let cost = cost::Loop {
+                    size: size.typical,
+                    awaits_equation,
+                    reads_new_value: domain.within.iter().any(|set| set.mentions(is_new)),
+                    over_whole_type: domain.within.first().is_some_and(Expr::is_type),
+                }
+                .cost();
+                shortest_loop = shortest_loop.min(size.typical);
                 choices.push(self.choice(cost, Step::Each(variable.clone(), domain, size), used));
             }
         };
@@ -285,7 +298,7 @@ impl Planner<'_> {
             match one.limit {
                 Limit::Value(value) => {
                     choices.push(self.choice(
-                        0.0,
+                        cost::NO_LOOP,
                         Step::Let(variable.clone(), value.clone()),
                         &[*one],
                     ));
@@ -296,9 +309,10 @@ impl Planner<'_> {
             }
         }
         each(domain_of(bounds.iter().map(|bound| bound.limit)), &bounds, choices);
-        if cheapest_loop > 1000.0 && !(self.search.read)(variable) {
+        if shortest_loop > cost::LONG_LOOP && !(self.search.read)(variable) {
             let domain = domain_of(usable.iter().map(|usable| usable.limit));
-            let any = self.choice(0.5, Step::Any(variable.clone(), domain.clone()), usable);
+            let any =
+                self.choice(cost::ANY_MEMBER, Step::Any(variable.clone(), domain.clone()), usable);
             let enforced = any.enforced.iter().filter(|place| !self.pending[**place].implied);
             if enforced.count() == about().count() && self.is_decidable(variable, &domain) {
                 choices.push(any);

@@ -7,7 +7,7 @@ use std::cell::RefCell;
 
 use foldhash::HashMap;
 
-use super::{Domain, Search, Step};
+use super::domain::Domain;
 use crate::model::formula::{
     Atom, BinaryOp, Binding, ChainOp, Expr, ExprKind, Formula, Ident, Name, Pred, Relation,
     SetQuantifier, UnaryOp,
@@ -29,9 +29,9 @@ pub struct Size {
 
 impl Size {
     const UNKNOWN: Size = Size { least: 1.0, typical: 10.0, opaque: false };
-    const INFINITE: Size = Size::exactly(f64::INFINITY);
+    pub(super) const INFINITE: Size = Size::exactly(f64::INFINITY);
 
-    const fn exactly(members: f64) -> Size {
+    pub(super) const fn exactly(members: f64) -> Size {
         Size { least: members, typical: members, opaque: false }
     }
 
@@ -61,7 +61,7 @@ impl Size {
         Size { least, typical, opaque: false }.opaque_if(self.opaque || other.opaque)
     }
 
-    fn times(self, other: Size) -> Size {
+    pub(super) fn times(self, other: Size) -> Size {
         self.with(other, |a, b| a * b)
     }
 
@@ -73,13 +73,13 @@ impl Size {
         if other.typical < self.typical { other } else { self }
     }
 
-    fn opaque_if(self, opaque: bool) -> Size {
+    pub(super) fn opaque_if(self, opaque: bool) -> Size {
         Size { opaque: opaque && self.is_large(), ..self }
     }
 }
 
 /// What the axioms and invariants say of the sizes of sets and the values of integers.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Sizes {
     sets: HashMap<Name, Size>,
     integers: HashMap<Name, f64>,
@@ -223,17 +223,6 @@ impl Sizes {
                 size
             }
         }
-    }
-
-    fn of_solutions(&self, bound: &[Ident], pred: &Pred, value: &Expr) -> Size {
-        let read = |variable: &Ident| value.mentions(|ident| ident == variable);
-        let plans = Search { sizes: self, variables: bound, read: &read }.plans(&pred.conjuncts());
-        let factors = plans.iter().flatten().filter_map(|step| match step {
-            Step::Each(_, _, size) => Some(*size),
-            Step::Open(_, _) => Some(Size::INFINITE),
-            _ => None,
-        });
-        factors.fold(Size::exactly(1.0), Size::times).opaque_if(true)
     }
 
     /// The sizes of `A` and `B`, if the relation is known to be `A × B`.

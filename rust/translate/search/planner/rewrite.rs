@@ -3,29 +3,30 @@
 
 use indexmap::IndexSet;
 
-use super::{Pending, Planner, domain_of};
+use super::{Pending, Planner};
 use crate::model::formula::{BinaryOp, Expr, Formula, Ident, Pred, PredKind, Relation, Type};
-use crate::translate::search::limits::{Limit, limits};
+use crate::translate::search::domain::{Limit, Source, domain_of};
+use crate::translate::search::limits::limits;
 use crate::translate::search::linear::Comparison;
-use crate::translate::search::{Source, Step};
+use crate::translate::search::plan::Step;
 
 /// How often bounds are passed on between variables, as in `0 ≤ i ∧ i < j ∧ j < k ∧ k < n`.
-const MOST_RELAXATIONS: usize = 4;
+const MOST_BOUND_PASSES: usize = 4;
 
 impl Planner<'_> {
-    pub(super) fn rescue(&mut self) -> bool {
-        self.flatten() || self.relax() || self.spare()
+    pub(super) fn rewrite(&mut self) -> bool {
+        self.add_variables() || self.pass_bounds_on() || self.defer_one()
     }
 
-    /// Sets aside a variable that has a value whatever the others are, and that nothing reads.
-    fn spare(&mut self) -> bool {
+    /// Leaves for last a variable that has a value whatever the others are, and that nothing reads.
+    fn defer_one(&mut self) -> bool {
         let mut unread = self.open.iter().rev().filter(|variable| !(self.search.read)(variable));
         let found =
             unread.find_map(|variable| Some((variable.clone(), self.sure_source(variable)?)));
         let Some((variable, source)) = found else { return false };
         self.open.shift_remove(&variable);
         self.pending.retain(|conjunct| !conjunct.open.contains(&variable));
-        self.spares.push(Step::Spare(variable, source));
+        self.deferred.push(Step::Deferred(variable, source));
         true
     }
 
@@ -52,7 +53,7 @@ impl Planner<'_> {
 
     /// Gives the search more variables: those of an inner `∃`, as in `∃x·∃y·y∈S ∧ x = f(y)`, or
     /// one for a sum that lies in a set, as in `∃x·x+1 ∈ S`.
-    fn flatten(&mut self) -> bool {
+    fn add_variables(&mut self) -> bool {
         let seen = |variable: &Ident| {
             self.open.contains(variable)
                 || self.steps.iter().any(|s| s.variable() == Some(variable))
@@ -88,8 +89,8 @@ impl Planner<'_> {
     }
 
     /// Adds consequences that pass bounds on to an integer variable, from others or from a set.
-    fn relax(&mut self) -> bool {
-        if self.relaxations >= MOST_RELAXATIONS {
+    fn pass_bounds_on(&mut self) -> bool {
+        if self.bound_passes >= MOST_BOUND_PASSES {
             return false;
         }
         let bound = |variable: &Ident, lower: bool| {
@@ -107,7 +108,7 @@ impl Planner<'_> {
             .collect();
         let derived: Vec<_> = derived.into_iter().map(|pred| self.read(pred, true)).collect();
         let progress = !derived.is_empty();
-        self.relaxations += usize::from(progress);
+        self.bound_passes += usize::from(progress);
         self.pending.extend(derived);
         progress
     }

@@ -3,8 +3,7 @@
 use super::Printer;
 use super::expr::Layout;
 use super::piece::Piece;
-use crate::java::class::Stmt;
-use crate::java::expr::Expr;
+use crate::java::code::{Code, Stmt};
 
 impl Printer {
     pub(super) fn statements(&mut self, statements: &[Stmt]) {
@@ -30,8 +29,8 @@ impl<'a> Layout<'a> {
     }
 
     /// `left`, then `value` on the same line if it fits there whole.
-    fn given(&self, left: Piece<'a>, symbol: &'static str, value: &Expr) -> Piece<'a> {
-        left + symbol + self.indented(4, || self.arena.line() + self.expr(value)).group()
+    fn given(&self, left: Piece<'a>, symbol: &'static str, value: &Code) -> Piece<'a> {
+        left + symbol + self.indented(4, || self.arena.line() + self.expr(value.tree())).group()
     }
 
     fn statement(&self, statement: &Stmt) -> Piece<'a> {
@@ -39,30 +38,30 @@ impl<'a> Layout<'a> {
             Stmt::Comment(comment) => {
                 self.arena.intersperse(self.comment(comment), || self.arena.hardline())
             }
-            Stmt::Jml(words) => self.words(["//@ ", words, ";"]),
+            Stmt::Raise(flag) => self.words(["//@ set ", flag, " = true;"]),
             Stmt::Declare(local, value) => self.given(self.declaration(local), " =", value) + ";",
-            Stmt::Assign(target, value) => self.given(self.expr(target), " =", value) + ";",
-            Stmt::Evaluate(expr) => self.expr(expr) + ";",
+            Stmt::Assign(target, value) => self.given(self.expr(target.tree()), " =", value) + ";",
+            Stmt::Evaluate(expr) => self.expr(expr.tree()) + ";",
             Stmt::If(test, body) => {
-                self.words(["if ("]) + self.hanging(test) + ") " + self.braced(body)
+                self.words(["if ("]) + self.hanging(test.tree()) + ") " + self.braced(body)
             }
             Stmt::For(local, set, body) => {
                 let head = self.given(self.declaration(local), " :", set);
                 self.words(["for ("]) + head + ") " + self.braced(body)
             }
             Stmt::Count(counter, limit, body) => {
-                let test = self.words([" = 0; ", &counter.name, " < "]) + self.expr(limit);
+                let test = self.words([" = 0; ", &counter.name, " < "]) + self.expr(limit.tree());
                 let head = self.declaration(counter) + test + self.words(["; ", &counter.name]);
                 self.words(["for ("]) + head + "++) " + self.braced(body)
             }
             Stmt::Switch(value, cases, default) => {
                 let heads = cases
                     .iter()
-                    .map(|(case, body)| (self.words(["case "]) + self.expr(case), body));
+                    .map(|(case, body)| (self.words(["case "]) + self.expr(case.tree()), body));
                 let cases = heads.chain([(self.words(["default"]), default)]);
                 let cases = cases
                     .map(|(head, body)| self.arena.hardline() + head + ":" + self.sequence(body));
-                let head = self.words(["switch ("]) + self.expr(value) + ") {";
+                let head = self.words(["switch ("]) + self.expr(value.tree()) + ") {";
                 head + self.arena.concat(cases).nest(2) + self.arena.hardline() + "}"
             }
             Stmt::Try(body, caught, handler) => {
@@ -70,9 +69,9 @@ impl<'a> Layout<'a> {
                 self.words(["try "]) + self.braced(body) + catch + self.braced(handler)
             }
             Stmt::Return(None) => self.words(["return;"]),
-            Stmt::Return(Some(value)) => self.words(["return "]) + self.hanging(value) + ";",
+            Stmt::Return(Some(value)) => self.words(["return "]) + self.hanging(value.tree()) + ";",
             Stmt::Break => self.words(["break;"]),
-            Stmt::Throw(error) => self.words(["throw "]) + self.expr(error) + ";",
+            Stmt::Throw(error) => self.words(["throw "]) + self.expr(error.tree()) + ";",
         }
     }
 }

@@ -3,10 +3,7 @@
 //! Inside a quantifier, OpenJML evaluates each inner quantifier and each `==>` before the `&&` or
 //! `||` that holds it, whatever the operands to its left say. Only `==>` still stops early there.
 
-use super::expr::{Expr, Op, Range, Receiver};
-
-/// The methods of the library that have a condition of well-definedness.
-const PARTIAL: &[&str] = &["apply", "card", "min", "max", "intersectionOf", "div", "mod", "pow"];
+use crate::java::expr::{Expr, Op};
 
 /// What evaluating an expression can do.
 struct Risk {
@@ -18,7 +15,7 @@ struct Risk {
 impl Expr {
     /// The same predicate, with `!(a ==> !b)` for `a && b` and `!a ==> b` for `a || b` wherever `b`
     /// could otherwise fail for want of `a`.
-    pub fn in_order(mut self) -> Expr {
+    pub(super) fn in_order(mut self) -> Expr {
         // Most clauses have no quantifier, and looking for one is much quicker than reordering.
         if self.any(&mut |expr| matches!(expr, Expr::Quantified(_))) {
             reorder(&mut self, false);
@@ -33,14 +30,13 @@ fn reorder(expr: &mut Expr, in_quantifier: bool) -> Risk {
     let mut below = Risk { fails: false, fails_early: false };
     // The places of the later operands of `&&` or `||` that can fail early.
     let mut cuts = Vec::new();
-    for (place, part) in operands(expr).enumerate() {
+    for (place, part) in expr.operands_mut().enumerate() {
         let risk = reorder(part, in_quantifier || binds);
         below.fails |= risk.fails;
         below.fails_early |= risk.fails_early;
         cuts.extend((connects && place > 0 && risk.fails_early).then_some(place));
     }
-    let partial = matches!(expr, Expr::Call(call)
-        if call.receiver == Receiver::Own || PARTIAL.contains(&&*call.method));
+    let partial = matches!(expr, Expr::Call(call) if call.callee.is_partial());
     let fails = partial || below.fails;
     if let Expr::Infix(op, all) = expr
         && !cuts.is_empty()
@@ -57,27 +53,4 @@ fn reorder(expr: &mut Expr, in_quantifier: bool) -> Risk {
     }
     let goes_ahead = binds || matches!(expr, Expr::Infix(Op::Implies, _));
     Risk { fails, fails_early: goes_ahead && fails || below.fails_early }
-}
-
-fn operands(expr: &mut Expr) -> impl Iterator<Item = &mut Expr> {
-    let (first, rest): (Option<&mut Expr>, &mut [Expr]) = match expr {
-        Expr::Bool(_) | Expr::Int(_) | Expr::Str(_) | Expr::Name(_) => (None, &mut []),
-        Expr::Local(_) | Expr::Lambda(_, _) => (None, &mut []),
-        Expr::Old(e) | Expr::Math(e) | Expr::Object(e) | Expr::Negate(e) => (Some(e), &mut []),
-        Expr::Not(e) | Expr::Part(_, e) | Expr::Noted(_, e) | Expr::Marked(_, e) => {
-            (Some(e), &mut [])
-        }
-        Expr::New(_, all) | Expr::Infix(_, all) => (None, all),
-        Expr::Call(call) => match &mut call.receiver {
-            Receiver::Object(object) => (Some(object), &mut call.arguments),
-            Receiver::Own | Receiver::Class(_) => (None, &mut call.arguments),
-        },
-        Expr::Quantified(quantified) => match &mut quantified.range {
-            Range::Set(range) | Range::Value(range) => {
-                (Some(range), std::slice::from_mut(&mut quantified.body))
-            }
-            Range::All => (Some(&mut quantified.body), &mut []),
-        },
-    };
-    first.into_iter().chain(rest)
 }
