@@ -3,10 +3,8 @@
 
 use super::clause::{Clause, Role};
 use super::code::Stmt;
+use super::doc::{Doc, Paragraph};
 use super::expr::{Local, Name, Type};
-
-/// Paragraphs of plain text. The printer escapes them.
-pub type Doc = Vec<String>;
 
 #[derive(Debug)]
 pub struct Class<J = Clause> {
@@ -76,9 +74,14 @@ impl Method {
         }
     }
 
-    pub fn doc(mut self, paragraph: impl Into<String>) -> Method {
+    pub fn doc(mut self, paragraph: impl Into<Paragraph>) -> Method {
         self.doc.push(paragraph.into());
         self
+    }
+
+    /// Describes a parameter in the Javadoc.
+    pub fn doc_parameter(self, parameter: &Local, text: &str) -> Method {
+        self.doc(Paragraph::Parameter(parameter.name.clone(), text.to_owned()))
     }
 
     pub fn jml(mut self, clauses: impl IntoIterator<Item = Clause>) -> Method {

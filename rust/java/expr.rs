@@ -1,5 +1,6 @@
 //! Java's types, and the tree of a JML expression. `code` wraps the part of it that is plain Java.
 
+use std::fmt;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -47,6 +48,24 @@ impl Type {
     pub fn is_nested(&self) -> bool {
         let generic = |ty: &Type| matches!(ty, Type::Class(_, arguments) if !arguments.is_empty());
         matches!(self, Type::Class(_, arguments) if arguments.iter().any(generic))
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Type::Void => f.write_str("void"),
+            Type::Boolean => f.write_str("boolean"),
+            Type::Int => f.write_str("int"),
+            Type::Long => f.write_str("long"),
+            Type::Class(name, arguments) => {
+                f.write_str(name)?;
+                for (place, argument) in arguments.iter().enumerate() {
+                    write!(f, "{}{argument}", if place == 0 { "<" } else { ", " })?;
+                }
+                f.write_str(if arguments.is_empty() { "" } else { ">" })
+            }
+        }
     }
 }
 

@@ -4,6 +4,7 @@ mod annotation;
 pub mod class;
 pub mod clause;
 pub mod code;
+pub mod doc;
 pub mod expr;
 pub mod library;
 pub mod lowering;

@@ -68,10 +68,15 @@ pub fn comment(text: &str) -> Cow<'_, str> {
 }
 
 /// Text for Javadoc, which is HTML with tags of its own.
-pub fn javadoc(text: &str) -> String {
+pub fn javadoc(text: &str) -> Cow<'_, str> {
+    let text = visible(text);
+    let special = |byte| matches!(byte, b'&' | b'<' | b'>' | b'@' | b'\\' | b'*');
+    if !text.bytes().fold(false, |found, byte| found | special(byte)) {
+        return text;
+    }
     let mut safe = String::with_capacity(text.len());
     let mut previous = ' ';
-    for c in visible(text).chars() {
+    for c in text.chars() {
         match (previous, c) {
             (_, '&') => safe.push_str("&amp;"),
             (_, '<') => safe.push_str("&lt;"),
@@ -81,7 +86,12 @@ pub fn javadoc(text: &str) -> String {
         }
         previous = c;
     }
-    safe
+    safe.into()
+}
+
+/// Whether nothing of it would be seen.
+pub fn is_blank(text: &str) -> bool {
+    text.chars().all(|c| c.is_whitespace() || c.is_control())
 }
 
 /// A string literal, with its quotes.
@@ -102,7 +112,21 @@ pub fn literal(text: &str) -> String {
 }
 
 /// Cuts one line into lines of at most `width` characters, at a space or comma where it can.
-pub fn wrap(mut text: &str, width: usize) -> impl Iterator<Item = &str> {
+pub fn wrap(text: &str, width: usize) -> impl Iterator<Item = &str> {
+    lines(text, width, |_| None)
+}
+
+/// Likewise for what [`javadoc`] gives, but never inside an entity such as `&lt;`.
+pub fn wrap_html(text: &str, width: usize) -> impl Iterator<Item = &str> {
+    lines(text, width, |line| line.rfind('&').filter(|at| *at > 0 && !line[*at..].contains(';')))
+}
+
+/// `sooner` may give an earlier end for a line.
+fn lines(
+    mut text: &str,
+    width: usize,
+    sooner: fn(&str) -> Option<usize>,
+) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         if text.is_empty() {
             return None;
@@ -118,7 +142,7 @@ pub fn wrap(mut text: &str, width: usize) -> impl Iterator<Item = &str> {
                 space.or_else(|| head.rfind([' ', ',']).map(|at| at + 1)).unwrap_or(limit)
             }
         };
-        let (line, rest) = text.split_at(end);
+        let (line, rest) = text.split_at(sooner(&text[..end]).unwrap_or(end));
         text = rest.trim_start();
         Some(line.trim_end())
     })
@@ -157,6 +181,12 @@ mod tests {
     #[test]
     fn literals_keep_every_character() {
         assert_eq!(literal("é\"\\u\n∈😀"), r#""é\"\134u\012\u2208\ud83d\ude00""#);
+    }
+
+    #[test]
+    fn an_entity_is_never_cut() {
+        let lines: Vec<_> = wrap_html("abcd&lt;efgh&amp;", 6).collect();
+        assert_eq!(lines, ["abcd", "&lt;ef", "gh", "&amp;"]);
     }
 
     #[test]

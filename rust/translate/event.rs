@@ -2,10 +2,11 @@
 
 use super::action::{before_after, rule_mod};
 use super::carriers::typing;
-use super::comments::{quoted, remarks};
+use super::comments::quoted;
 use super::coverage::Coverage;
 use super::formula::{Translating, Translator};
 use super::frames::Frames;
+use super::javadoc;
 use super::target::Methods;
 use super::vocabulary::EventWords;
 use crate::java::class::Method;
@@ -26,7 +27,7 @@ pub fn methods(
     coverage: &mut Coverage,
     frames: &mut Frames,
 ) -> Vec<Method> {
-    let mut rules = EventRules { machine, words, translator, coverage, frames };
+    let mut rules = EventRules { machine, words, kinds, translator, coverage, frames };
     let mut methods = Vec::new();
     if kinds != Methods::Paper || words.parameters.is_empty() {
         methods.extend(rules.rule_any_explicit());
@@ -86,6 +87,7 @@ pub fn bind_parameters(words: &EventWords<'_>, translator: &mut Translator<'_>) 
 struct EventRules<'a, 'm> {
     machine: &'a Machine,
     words: &'a EventWords<'a>,
+    kinds: Methods,
     translator: &'a mut Translator<'m>,
     coverage: &'a mut Coverage,
     frames: &'a mut Frames,
@@ -154,28 +156,16 @@ impl EventRules<'_, '_> {
         self.coverage.count(&element, Some(&called(words.guard())), [&guard.1]);
         self.coverage.count(&element, Some(&called(words.run())), effects.iter().map(|(_, e)| e));
 
-        let (asks, makes) = match (parameters, words.parameters.as_slice()) {
-            (_, []) => ("", ""),
-            ([], _) => (" with some parameters", ", with parameters of its own choice,"),
-            _ => (" with these parameters", " with these parameters"),
-        };
-        let mut run = Method::new("public abstract", Some(java::Type::Void), words.run())
-            .doc(format!(
-                "Makes the event {label} happen{makes} if it may; otherwise does nothing."
-            ))
-            .doc(&*words.event.comment)
+        let lists =
+            !parameters.is_empty() || words.parameters.is_empty() || self.kinds == Methods::Paper;
+        let [asks, makes] = javadoc::event(words, parameters, lists);
+        let run = Method::new("public abstract", Some(java::Type::Void), words.run())
             .jml(self.run_specification(parameters, effects))
             .parameters(parameters);
-        for (declared, local) in words.event.parameters.iter().zip(parameters) {
-            run.doc.extend(
-                remarks(declared, &local.name).iter().map(|r| format!("{}: {r}", local.name)),
-            );
-        }
         let guard = Method::new("public abstract", Some(java::Type::Boolean), words.guard())
-            .doc(format!("Whether the event {label} may happen now{asks}."))
             .jml(guard_specification(guard))
             .parameters(parameters);
-        [guard, run]
+        [Method { doc: asks, ..guard }, Method { doc: makes, ..run }]
     }
 
     fn run_specification(&mut self, parameters: &[Local], effects: Vec<Annotated>) -> Vec<Clause> {

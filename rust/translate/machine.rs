@@ -6,12 +6,14 @@ use super::coverage::Coverage;
 use super::event;
 use super::formula::{Translating, Translator, equal};
 use super::frames::Frames;
+use super::javadoc;
 use super::property::{self, Property};
 use super::target::Target;
 use super::vocabulary::{INITIALISED, Vocabulary};
 use crate::java::class::{Class, Member, Method};
 use crate::java::clause::{Access, Claim, Clause, Role};
 use crate::java::code::{Code, Stmt};
+use crate::java::doc::paragraphs;
 use crate::java::expr::{self as java, Local};
 use crate::java::names::Names;
 use crate::model::formula::Name;
@@ -57,9 +59,9 @@ fn section(title: &str, members: impl IntoIterator<Item = Member>, add: &mut dyn
 }
 
 /// The class that [`rule_m`] fills.
-pub fn empty_class(machine: &Machine, target: &Target) -> Class {
+pub fn empty_class(machine: &Machine, target: &Target, vocabulary: &Vocabulary<'_>) -> Class {
     Class {
-        doc: class_doc(machine),
+        doc: javadoc::class(machine, vocabulary),
         jml: Vec::new(),
         modifiers: "public abstract",
         name: target.class.as_str().into(),
@@ -69,39 +71,28 @@ pub fn empty_class(machine: &Machine, target: &Target) -> Class {
     }
 }
 
-fn class_doc(machine: &Machine) -> Vec<String> {
-    let list = |verb: &str, names: &[Name]| match names {
-        [] => String::new(),
-        _ => format!(" It {verb} {}.", names.join(", ")),
-    };
-    let (refines, sees) = (list("refines", &machine.abstractions), list("sees", &machine.contexts));
-    vec![
-        format!("The contract of the Event-B machine {}.{refines}{sees}", machine.name),
-        machine.comment.to_string(),
-        "To implement it, give each model field a value with a represents clause, and implement \
-         each event. Its guard method says whether it may happen now; its run method makes it \
-         happen if it may, and otherwise changes nothing."
-            .to_owned(),
-    ]
-}
-
 /// An enum where the axioms enumerate the set; otherwise a class whose objects are all different.
 fn element_class(set: &Declaration, machine: &Machine, vocabulary: &Vocabulary<'_>) -> Member {
     let name = vocabulary.element_classes[&set.ident.name].clone();
-    let mut doc = vec![format!("An element of the carrier set {}.", set.ident.name)];
+    let doc = vec![
+        format!("An element of the carrier set {}.", set.ident.name).into(),
+        (*set.comment).into(),
+    ];
     if let Some(constants) = vocabulary.carriers.constants_of(&set.ident.name) {
         let described = |constant: &Name| {
             let java = vocabulary.enum_constants[constant].clone();
             let declared = machine.constants.iter().filter(|c| c.ident.name == *constant);
-            (declared.flat_map(|declared| remarks(declared, &java)).collect(), java)
+            let mut doc = paragraphs(declared.flat_map(|declared| remarks(declared, &java)));
+            doc.extend(doc.is_empty().then(|| format!("The constant {constant}.").into()));
+            (doc, java)
         };
-        doc.push(set.comment.to_string());
         return Member::Enum(doc, name, constants.iter().map(described).collect());
     }
     let label = Local::new("name", java::Type::class("String"));
     let constructor = || Method::new("public", None, name.clone()).role(Role::Query);
     let named = constructor()
         .doc("A new element, which prints as the given name.")
+        .doc_parameter(&label, "how it prints")
         .body([Stmt::Evaluate(Code::call_own("super", [label.code()]))])
         .parameters([label]);
     let members = [constructor().doc("A new element.").body([]), named].map(Member::Method).into();

@@ -9,6 +9,7 @@ mod event;
 mod formula;
 mod frames;
 mod implementation;
+mod javadoc;
 mod machine;
 mod proof;
 mod property;
@@ -73,9 +74,10 @@ pub fn translate(machine: &Machine, target: &Target) -> Translation {
     let vocabulary = Vocabulary::of(machine, &target.class);
     let mut translator = Translator::new(machine, &vocabulary);
     let mut coverage = Coverage::default();
-    let contract = source(&target.package, machine::empty_class(machine, target), |add| {
-        machine::rule_m(machine, target, &mut translator, &mut coverage, add);
-    });
+    let contract =
+        source(&target.package, machine::empty_class(machine, target, &vocabulary), |add| {
+            machine::rule_m(machine, target, &mut translator, &mut coverage, add);
+        });
     let mut companions = proof::companions(machine, target, &vocabulary);
     if target.tests {
         companions.extend(testing::companions(machine, target, &mut translator.for_subclass()));

@@ -30,6 +30,37 @@ fn joined(count: usize, separator: &str, item: impl Fn(usize) -> String) -> Stri
 }
 
 #[test]
+fn javadoc_shows_the_model_and_has_no_warning() {
+    let long = joined(80, "<", |_| "&".to_owned());
+    let output = generate(&format!(
+        "context c;; set COLOUR THING;; constant red green k
+        axiom a1: partition(COLOUR, {{red}}, {{green}});; axiom a2: k ∈ THING
+        machine m;; sees c;; variable x s;; invariant small: x < 3 ∧ s ⊆ {{i·i ∈ 0‥x ∣ i + 1}}
+        invariant {long}: x > −1
+        event INITIALISATION;; action a: x ≔ 0;; action b: s ≔ ∅
+        event e;; parameter p ss;; guard g: p ∈ 0‥2 ∧ ss ⊆ ℙ(s);; action a: x :∣ x' = p"
+    ));
+    let mut javadoc = std::process::Command::new("javadoc");
+    javadoc.current_dir(output.path()).args(["-quiet", "-Werror", "-Xdoclint:all", "-d", "doc"]);
+    run(javadoc
+        .args(["-encoding", "UTF-8", "-cp"])
+        .arg(support::library_classes())
+        .args(output.sources()))
+    .expect_success();
+    let page = fs::read_to_string(output.path().join("doc/p/m.html")).unwrap();
+    for shown in [
+        "<li>BSet&lt;BigInteger&gt; s",
+        "<li>a2: k ∈ THING",
+        "<li>small: x &lt; 3",
+        "<li>b: s ≔ ∅",
+        "<li>g: p ∈ 0‥2",
+        "<li>a: x :∣ x' = p",
+    ] {
+        assert!(page.contains(shown), "{shown}");
+    }
+}
+
+#[test]
 fn long_flat_formulas_compile_and_keep_their_value() {
     let set = joined(20_000, ", ", |i| (i * 3).to_string());
     let maplets = joined(2_000, ", ", |i| format!("{i} ↦ x"));

@@ -1,5 +1,6 @@
 //! Trees to text. Only this module knows about precedence, parentheses and line width.
 
+mod doc;
 mod expr;
 mod piece;
 mod statement;
@@ -11,7 +12,7 @@ use std::rc::{Rc, Weak};
 use foldhash::{HashMap, HashSet};
 
 use super::annotation::{Annotation, Wording};
-use super::class::{self, Doc, Field};
+use super::class::{self, Field};
 use super::expr::{Expr, Name};
 use super::names::IMPORTS;
 use super::text;
@@ -94,26 +95,6 @@ impl Printer {
         self.wrapped("// ", &text::comment(comment));
     }
 
-    fn javadoc(&mut self, doc: &Doc) {
-        let paragraphs: Vec<_> =
-            doc.iter().map(|text| text::javadoc(text)).filter(|text| !text.is_empty()).collect();
-        match paragraphs.as_slice() {
-            [] => {}
-            [only] if self.margin() + only.chars().count() + "/**  */".len() <= WIDTH => {
-                self.line(&["/** ", only, " */"]);
-            }
-            [first, rest @ ..] => {
-                self.line(&["/**"]);
-                self.wrapped(" * ", first);
-                for paragraph in rest {
-                    self.line(&[" *"]);
-                    self.wrapped(" * ", &format!("<p>{paragraph}"));
-                }
-                self.line(&[" */"]);
-            }
-        }
-    }
-
     fn block(&mut self, contents: impl FnOnce(&mut Printer)) {
         self.indent += 2;
         contents(self);
@@ -121,7 +102,7 @@ impl Printer {
     }
 
     fn class(&mut self, class: &Class, more: impl FnOnce(&mut dyn FnMut(Member))) {
-        self.javadoc(&class.doc);
+        self.javadoc(&class.doc, &[]);
         self.clauses(&class.jml);
         self.lines("", |layout| {
             let mut head = layout.words([class.modifiers, " class ", &class.name]);
@@ -164,11 +145,11 @@ impl Printer {
             Member::Method(method) => self.method(method),
             Member::Class(class) => self.class(class, |_| {}),
             Member::Enum(doc, name, constants) => {
-                self.javadoc(doc);
+                self.javadoc(doc, &[]);
                 self.line(&["public enum ", name, " {"]);
                 self.block(|printer| {
                     for (doc, constant) in constants {
-                        printer.javadoc(doc);
+                        printer.javadoc(doc, &[]);
                         printer.line(&[constant, ","]);
                     }
                 });
@@ -178,7 +159,7 @@ impl Printer {
     }
 
     fn field(&mut self, field: &Field) {
-        self.javadoc(&field.doc);
+        self.javadoc(&field.doc, &[]);
         self.lines("", |layout| {
             layout.words([field.modifiers, " "]) + layout.declaration(&field.variable) + ";"
         });
@@ -192,7 +173,7 @@ impl Printer {
     }
 
     fn method(&mut self, method: &Method) {
-        self.javadoc(&method.doc);
+        self.javadoc(&method.doc, &method.type_parameters);
         self.clauses(&method.jml);
         if method.overrides {
             self.line(&["@Override"]);

@@ -13,6 +13,7 @@ use super::values::{boxed, unboxed};
 use crate::java::class::Method;
 use crate::java::clause::{Access, Clause, Role};
 use crate::java::code::{Code, Stmt};
+use crate::java::doc::Paragraph;
 use crate::java::expr::{
     self as java, Local, Obstacle, Op, Quantified, Quantifier, Range, Severity,
 };
@@ -99,11 +100,16 @@ impl Translator<'_> {
         };
         let method =
             Method::new("public static", Some(vocabulary.java_type(set.ty())), name.clone())
-                .doc("A set of the model. The contract calls it, and so may you.")
-                .jml([Clause::Case(Access::Public), Clause::Computes(meaning)])
-                .role(Role::Function)
-                .parameters(parameters)
-                .body(body);
+                .doc("A set of the model. The contract calls it, and so may you.");
+        let described = |method: Method, (ident, local): (&Ident, &Local)| {
+            method.doc_parameter(local, &format!("the value of {}", ident.name))
+        };
+        let method = (captured.iter().zip(&parameters).fold(method, described))
+            .doc(Paragraph::Returns("the set".into()))
+            .jml([Clause::Case(Access::Public), Clause::Computes(meaning)])
+            .role(Role::Function)
+            .parameters(parameters)
+            .body(body);
         self.new_methods.extend([method].into_iter().chain(called));
         StaticMethod { name, captured, obstacle }
     }

@@ -11,6 +11,7 @@ use crate::model::formula::{Assignment, Binding, Expr, Ident, Pred, Type};
 use crate::model::machine::{Event, INITIALISATION, Labelled};
 use crate::translate::comments::quoted;
 use crate::translate::formula::{Translating, boxed, unboxed};
+use crate::translate::javadoc;
 
 /// An action's new values, before they are stored.
 pub struct Update {
@@ -104,11 +105,12 @@ impl Implementer<'_, '_> {
         }
         let types = variables.iter().map(|variable| variable.ty.clone());
         let result = types.reduce(Type::pair_of).map(|ty| vocabulary.java_type(&ty));
-        Method::new("protected", result, name)
+        let method = Method::new("protected", result, name)
             .doc(format!("Chooses the new values for {}", quoted(action, &action.label)))
             .role(Role::Unspecified)
             .parameters(parameters)
-            .body(body)
+            .body(body);
+        javadoc::tagged(method, "the values, as nested pairs if there are several")
     }
 
     /// Takes apart what a method from [`Implementer::choice`] returns.

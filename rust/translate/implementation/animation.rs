@@ -49,6 +49,7 @@ impl Implementer<'_, '_> {
         let launch = [arguments.code(), Code::lambda(seed, vec![Stmt::returns(start)])];
         let main = Method::new("public static", Some(Type::Void), "main")
             .doc("Fires enabled events at random and prints the trace. Arguments: [seed [steps]].")
+            .doc_parameter(&arguments, "the arguments")
             .role(Role::Unspecified)
             .parameters([arguments])
             .body([Stmt::Evaluate(Code::call_static("Runner", "launch", launch))]);
@@ -109,7 +110,7 @@ impl Implementer<'_, '_> {
         let name = self.translator.claim_method("", "");
         let mut method =
             Method::new("private", Some(Type::Boolean), name.clone()).role(Role::Computation);
-        method.doc.extend(property.source.map(|source| quoted(source, &property.element)));
+        method.doc.extend(property.source.map(|source| quoted(source, &property.element).into()));
         let place = self.helpers.len();
         let method = method.body(self.lower(|lowering| lowering.returning(tested)));
         self.helpers.insert(place, method);

@@ -6,10 +6,11 @@ use super::implementer::Implementer;
 use crate::java::class::{Class, Field, Member, Method};
 use crate::java::clause::Role;
 use crate::java::code::{Code, Operator, Stmt};
+use crate::java::doc::Paragraph;
 use crate::java::expr::{self as java, Local, Severity, Type};
 use crate::java::library::Operation;
 use crate::model::formula::{self, Expr, ExprKind, Ident, Pred, PredKind, Relation, UnaryOp};
-use crate::translate::comments::remarks;
+use crate::translate::comments::field_doc;
 use crate::translate::formula::{Translating, unboxed};
 use crate::translate::property;
 use crate::translate::search::{Guess, Source, guesses, places};
@@ -55,7 +56,7 @@ impl Implementer<'_, '_> {
         ];
         methods.append(&mut self.helpers);
         let field = |(fixed, field): (&&_, Local)| Field {
-            doc: remarks(fixed, &field.name),
+            doc: field_doc(fixed, &field.name),
             modifiers: "public",
             variable: Local::new(field.name, field.ty.boxed()),
             represents: None,
@@ -100,6 +101,8 @@ impl Implementer<'_, '_> {
         let refusal = vec![Stmt::throws("IllegalArgumentException", [refusal])];
         Method::new("public", Some(Type::class(CONSTANTS)), "completed")
             .doc("A copy that satisfies the axioms, with a value for each field that is null here.")
+            .doc_parameter(chooser, "what chooses those values")
+            .doc(Paragraph::Returns("the copy".into()))
             .role(Role::Unspecified)
             .parameters([chooser.clone()])
             .body([

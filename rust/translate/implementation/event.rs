@@ -4,9 +4,11 @@ use super::implementer::{Implementer, Place};
 use crate::java::class::Method;
 use crate::java::clause::{Clause, Role};
 use crate::java::code::{Code, Stmt};
+use crate::java::doc::paragraphs;
 use crate::java::expr::{self as java, Local, Severity};
 use crate::translate::event::{bind_parameters, conditions, explicit_guard};
 use crate::translate::formula::Translating;
+use crate::translate::javadoc;
 use crate::translate::target::Methods;
 use crate::translate::vocabulary::EventWords;
 
@@ -79,7 +81,10 @@ impl Implementer<'_, '_> {
             ] {
                 let entry = Method::new("public", Some(result), entry).parameters(parameters);
                 let mut entry = entry.overriding(specified).body(body);
-                entry.doc = summary(words, &entry);
+                entry.doc = paragraphs(summary(words, &entry));
+                if !specified {
+                    entry = javadoc::tagged(entry, "whether the guards hold");
+                }
                 if !specified {
                     workers.push(entry.role(Role::Unspecified));
                 } else if !complete {

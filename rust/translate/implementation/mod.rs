@@ -13,7 +13,7 @@ mod initialisation;
 
 use foldhash::HashMap;
 
-use super::comments::remarks;
+use super::comments::field_doc;
 use super::coverage::Omission;
 use super::formula::{Scope, Translating, Translator};
 use super::target::Target;
@@ -21,6 +21,7 @@ use super::vocabulary::{CONSTANTS, INITIALISED};
 use crate::java::class::{Class, Field, Member, Method};
 use crate::java::clause::Role;
 use crate::java::code::{Code, Stmt};
+use crate::java::doc::Paragraph;
 use crate::java::expr::{Local, Type};
 use crate::model::machine::{Declaration, Machine};
 use implementer::Implementer;
@@ -56,7 +57,7 @@ pub fn class<'m>(
     members.extend(constants.map(Member::Class));
     let class = Class {
         doc: vec![
-            format!("The Event-B machine {}, ready to run.", machine.name),
+            format!("The Event-B machine {}, ready to run.", machine.name).into(),
             "It is a starting point, and yours to edit: once edited, it is never overwritten."
                 .into(),
         ],
@@ -100,7 +101,7 @@ impl Implementer<'_, '_> {
     fn fields(&self, state: &[&Declaration]) -> Vec<Member> {
         let vocabulary = self.translator.vocabulary;
         let field = |(place, declared): (usize, &&Declaration)| Field {
-            doc: remarks(declared, &declared.ident.name),
+            doc: field_doc(declared, &declared.ident.name),
             modifiers: if place < vocabulary.fixed.len() { "protected final" } else { "protected" },
             variable: self.field(declared),
             represents: Some(vocabulary.fields[&declared.ident.name].clone()),
@@ -119,7 +120,11 @@ impl Implementer<'_, '_> {
         let model = &self.translator.vocabulary.fields[&declared.ident.name];
         let name = self.translator.methods.claim(&format!("get_{model}"));
         let body = [Stmt::returns(Code::name(field.name))];
-        Method::new("public", Some(field.ty), name).role(Role::Computation).body(body)
+        Method::new("public", Some(field.ty), name)
+            .doc(format!("Reads {}.", declared.ident.name))
+            .doc(Paragraph::Returns("its value".into()))
+            .role(Role::Computation)
+            .body(body)
     }
 
     fn constructors(&mut self, has_constants: bool) -> Vec<Method> {
@@ -132,6 +137,7 @@ impl Implementer<'_, '_> {
         let given = Local::new(names.claim("given"), Type::class(CONSTANTS));
         let all = Local::new(names.claim("constants"), Type::class(CONSTANTS));
 
+        let seeds = "the seed of every choice";
         let mut methods =
             vec![constructor("Starts the machine with seed 0.").body(this(vec![Code::int(0)]))];
         let chooser = Code::new(self.chooser.ty.clone(), vec![seed.code()]);
@@ -139,7 +145,12 @@ impl Implementer<'_, '_> {
         let main = if has_constants {
             let none = Code::new(given.ty.clone(), Vec::new());
             let seeded = constructor("Starts the machine with constants that a search finds.");
-            methods.push(seeded.parameters([seed.clone()]).body(this(vec![none, seed.code()])));
+            methods.push(
+                seeded
+                    .doc_parameter(&seed, seeds)
+                    .parameters([seed.clone()])
+                    .body(this(vec![none, seed.code()])),
+            );
             let chooser = Code::name(self.chooser.name.clone());
             body.push(Stmt::Declare(all.clone(), given.code().call("completed", [chooser])));
             for declared in &vocabulary.fixed {
@@ -149,9 +160,12 @@ impl Implementer<'_, '_> {
             }
             constructor("Starts the machine with the given constants, and finds those left null.")
                 .doc("Throws IllegalArgumentException if an axiom does not hold.")
+                .doc_parameter(&given, "the carrier sets and constants")
+                .doc_parameter(&seed, seeds)
                 .parameters([given, seed])
         } else {
             constructor("Starts the machine. The same seed gives the same choices.")
+                .doc_parameter(&seed, seeds)
                 .parameters([seed])
         };
         let initialisation = self.initialisation();
