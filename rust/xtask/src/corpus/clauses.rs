@@ -12,7 +12,15 @@ pub fn share(machines: &[Machine]) -> f64 {
     percent_without(machines, |machine| machine.not_run.len())
 }
 
+/// How many machines have no clause that is hidden from run-time checking, or too large for it.
+pub fn running_whole(machines: &[Machine]) -> usize {
+    let whole = |m: &Machine| m.is_translated() && m.not_run.is_empty() && m.large.is_empty();
+    sum(machines, |machine| usize::from(whole(machine)))
+}
+
 pub fn print(machines: &[Machine]) {
+    let translated = sum(machines, |machine| usize::from(machine.is_translated()));
+    println!("  in {} of {translated} machines every clause runs", running_whole(machines));
     let clauses = sum(machines, |machine| machine.clauses);
     let run = clauses - sum(machines, |machine| machine.not_run.len());
     println!("  {run} of {clauses} clauses run ({:.2}%)", share(machines));

@@ -31,8 +31,8 @@ pub struct Arguments {
     /// Generate and judge the contracts alone
     #[arg(long)]
     no_implementation: bool,
-    /// The least share of all clauses that must run, in percent. The default is what the corpus
-    /// reaches, short of the aim of 95
+    /// The least share of all clauses that must run, in percent. The default is just under
+    /// what the corpus reaches
     #[arg(long, value_name = "PERCENT", default_value_t = 94.7)]
     min_share: f64,
     #[command(flatten)]
@@ -41,6 +41,9 @@ pub struct Arguments {
 
 /// How many machines of the shared corpus must take a step under `--run`.
 const LEAST_RUN: usize = 300;
+
+/// In how many machines of the shared corpus every clause must run.
+const LEAST_WHOLE: usize = 284;
 
 /// How many misses of one stage are printed.
 const MISSES_SHOWN: usize = 20;
@@ -96,6 +99,11 @@ pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
             misses += show(&judge.run(sh, &output, &report)?);
         }
         clauses::print(&report.machines);
+        if whole_corpus && index == 0 {
+            let whole = clauses::running_whole(&report.machines);
+            let short = format!("every clause runs in only {whole} machines; {LEAST_WHOLE} must");
+            misses += show((whole < LEAST_WHOLE).then_some(short).as_slice());
+        }
         if running.run {
             let (stepped, failures) = run::run(&output, &report.machines, running)?;
             first_run.get_or_insert(stepped);
