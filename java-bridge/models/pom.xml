@@ -43,10 +43,11 @@
       <plugin>
         <artifactId>maven-checkstyle-plugin</artifactId>
         <configuration>
-          <!-- The examples need generated contracts to compile, so they have no module. -->
+          <!-- The examples and benchmarks need generated code to compile, so are no modules. -->
           <sourceDirectories>
             <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
             <sourceDirectory>${project.basedir}/../../examples</sourceDirectory>
+            <sourceDirectory>${project.basedir}/../benchmarks/src/main/java</sourceDirectory>
           </sourceDirectories>
           <excludes>**/generated_jml/**</excludes>
         </configuration>

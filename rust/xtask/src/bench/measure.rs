@@ -23,9 +23,10 @@ pub struct Bench<'a> {
     pub scratch: PathBuf,
     /// How many targets have been missed.
     pub missed: usize,
-    command: PathBuf,
+    /// The `eb2jml` command.
+    pub command: PathBuf,
+    pub runs: u32,
     time: PathBuf,
-    runs: u32,
 }
 
 impl<'a> Bench<'a> {

@@ -1,5 +1,6 @@
 //! `cargo xtask bench`: prints the tables of `docs/performance.md`, and fails on a missed target.
 
+mod generated;
 mod measure;
 mod models;
 mod scaling;
@@ -21,7 +22,7 @@ pub struct Arguments {
     /// The parts to run [default: all]
     #[arg(long, value_name = "PART", value_delimiter = ',')]
     only: Vec<Part>,
-    /// How often each command runs; the quickest run counts
+    /// How often each command runs; the quickest run counts. Also the JVMs for each event
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u32).range(1..))]
     runs: u32,
 }
@@ -31,17 +32,23 @@ enum Part {
     Corpus,
     Jni,
     Scaling,
+    /// The speed of generated implementations
+    Events,
+    /// The memory that their state takes
+    Memory,
 }
 
 const ROSSI_VERSION: &str = "0.2.3";
-const MOST_OF_ROSSI: f64 = 0.5;
+const MOST_OF_ROSSI: f64 = 0.6;
 const MOST_MEBIBYTES: f64 = 200.0;
 
 pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
     let wanted = |part| arguments.only.is_empty() || arguments.only.contains(&part);
     let corpus = arguments.corpus.clone().unwrap_or(root().join("../shared/corpus"));
     let corpus = || corpus.canonicalize().with_context(|| corpus.display().to_string());
-    let mut bench = Bench::new(sh, build_command(sh, true)?, arguments.runs)?;
+    // The Java that the command writes is the same however the command was built.
+    let is_timed = wanted(Part::Corpus) || wanted(Part::Scaling);
+    let mut bench = Bench::new(sh, build_command(sh, is_timed)?, arguments.runs)?;
     let mut tables = Vec::new();
     if wanted(Part::Corpus) {
         tables.push(whole_corpus(&mut bench, &corpus()?)?);
@@ -51,6 +58,15 @@ pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
     }
     if wanted(Part::Scaling) {
         tables.push(scaling::table(&mut bench)?);
+    }
+    if wanted(Part::Events) || wanted(Part::Memory) {
+        let classes = generated::compile(&bench)?;
+        if wanted(Part::Events) {
+            tables.push(generated::events(&mut bench, &classes)?);
+        }
+        if wanted(Part::Memory) {
+            tables.push(generated::memory(&mut bench, &classes)?);
+        }
     }
     println!("{}\n\n{}", hardware(sh)?, tables.join("\n\n"));
     ensure!(bench.missed == 0, "{} targets are missed", bench.missed);

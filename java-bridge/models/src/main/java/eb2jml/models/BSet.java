@@ -278,7 +278,7 @@ public class BSet<E> implements Iterable<E> {
      */
     @Override
     public Iterator<E> iterator() {
-        if (form instanceof ListedArray || form instanceof ListedTable) {
+        if (form instanceof Listed && !form.listed().isView()) {
             return Collections.unmodifiableList(form.listed().items()).iterator();
         }
         return Questions.iterator("iterator", this, budget -> {

@@ -39,8 +39,7 @@ abstract class Deferred<E> extends Shape<E> {
         return settled != null;
     }
 
-    @Override
-    final Shape<E> settled() {
+    final Shape<E> result() {
         Shape<E> known = settled;
         if (known == null) {
             known = compute();

@@ -13,6 +13,9 @@ final class DeferredDomain<K, V> extends Deferred<K> {
 
     /** Returns the domain, deferred if that saves a pass over the exceptions. */
     static <K, V> Shape<K> of(Shape<Pair<K, V>> relation) {
+        if (relation instanceof Listed) {
+            return Listed.indexOf(relation).domain();
+        }
         return hasManyExceptions(relation) ? new DeferredDomain<>(relation)
                 : Relations.domain(relation);
     }

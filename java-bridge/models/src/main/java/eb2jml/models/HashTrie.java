@@ -40,7 +40,23 @@ final class HashTrie {
      * @param shared false while a trie is being built, which allows changing it in place
      */
     static Object put(Object trie, Side side, Leaf leaf, boolean shared) {
-        return put(trie, side, leaf, side.of(leaf).hashCode(), 0, shared);
+        int hash = side.of(leaf).hashCode();
+        if (!(trie instanceof Object[])) {
+            return beside(trie, side, leaf, hash, 0);
+        }
+        Object[] root = shared ? ((Object[]) trie).clone() : (Object[]) trie;
+        Object[] branch = root;
+        int shift = 0;
+        Object child = branch[slot(hash, 0)];
+        while (child instanceof Object[] && shift + BITS < Integer.SIZE) {
+            Object[] next = shared ? ((Object[]) child).clone() : (Object[]) child;
+            branch[slot(hash, shift)] = next;
+            branch = next;
+            shift += BITS;
+            child = branch[slot(hash, shift)];
+        }
+        branch[slot(hash, shift)] = beside(child, side, leaf, hash, shift + BITS);
+        return root;
     }
 
     /** Removes the leaf with a key that the trie has. */
@@ -58,24 +74,17 @@ final class HashTrie {
         }
     }
 
-    private static Object put(
-            Object node, Side side, Leaf leaf, int hash, int shift, boolean shared) {
-        if (!(node instanceof Object[])) {
-            boolean replaces = node == null || matches(side.of((Leaf) node), side.of(leaf), hash);
-            return replaces ? leaf : fork((Leaf) node, side, leaf, hash, shift);
-        }
-        Object[] branch = (Object[]) node;
-        if (shift >= Integer.SIZE) {
-            int place = placeInBucket(branch, side, side.of(leaf));
-            Object[] bucket = Arrays.copyOf(branch, Math.max(branch.length, place + 1));
+    /** Adds a leaf where a path ends: at nothing, at another leaf, or at a bucket. */
+    private static Object beside(Object end, Side side, Leaf leaf, int hash, int shift) {
+        if (end instanceof Object[]) {
+            Object[] old = (Object[]) end;
+            int place = placeInBucket(old, side, side.of(leaf));
+            Object[] bucket = Arrays.copyOf(old, Math.max(old.length, place + 1));
             bucket[place] = leaf;
             return bucket;
         }
-        int slot = slot(hash, shift);
-        Object child = put(branch[slot], side, leaf, hash, shift + BITS, shared);
-        Object[] changed = shared ? copy(branch) : branch;
-        changed[slot] = child;
-        return changed;
+        boolean replaces = end == null || matches(side.of((Leaf) end), side.of(leaf), hash);
+        return replaces ? leaf : fork((Leaf) end, side, leaf, hash, shift);
     }
 
     private static Object fork(Leaf old, Side side, Leaf leaf, int hash, int shift) {
@@ -104,7 +113,7 @@ final class HashTrie {
             }
         } else {
             int slot = slot(hash, shift);
-            changed = copy(branch);
+            changed = branch.clone();
             changed[slot] = remove(branch[slot], side, key, hash, shift + BITS);
         }
         return collapsed(changed);
@@ -122,12 +131,6 @@ final class HashTrie {
             }
         }
         return only;
-    }
-
-    private static Object[] copy(Object[] branch) {
-        Object[] copy = new Object[WIDTH];
-        System.arraycopy(branch, 0, copy, 0, WIDTH);
-        return copy;
     }
 
     private static int slot(int hash, int shift) {

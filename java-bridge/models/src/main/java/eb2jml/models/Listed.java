@@ -31,7 +31,7 @@ abstract class Listed<E> extends Shape<E> {
     }
 
     static <E> Listed<E> single(E member) {
-        return new ListedArray<>(List.of(member));
+        return new ListedSingle<>(member);
     }
 
     /** Takes over a list that has no duplicates. */

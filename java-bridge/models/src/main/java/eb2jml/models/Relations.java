@@ -115,9 +115,10 @@ final class Relations {
     }
 
     static <K, V> Shape<Pair<K, V>> override(Shape<Pair<K, V>> old, Shape<Pair<K, V>> update) {
-        if (old instanceof ListedTable && update instanceof ListedArray && update.bound() == 1) {
-            Pair<K, V> pair = update.listed().items().get(0);
-            Shape<Pair<K, V>> changed = old.listed().table().withOnly(pair.first(), pair.second());
+        if (old instanceof ListedTable && update instanceof ListedSingle) {
+            Pair<K, V> pair = ((ListedSingle<Pair<K, V>>) update).member;
+            Shape<Pair<K, V>> changed =
+                    ((ListedTable<Pair<K, V>>) old).withOnly(pair.first(), pair.second());
             if (changed != null) {
                 return changed;
             }

@@ -90,8 +90,8 @@ abstract class Shape<E> {
     }
 
     /** Returns the shape that the rules work on, which differs only for a {@link Deferred}. */
-    Shape<E> settled() {
-        return this;
+    final Shape<E> settled() {
+        return this instanceof Deferred ? ((Deferred<E>) this).result() : this;
     }
 
     /** Tells whether listing the members is cheap. */
