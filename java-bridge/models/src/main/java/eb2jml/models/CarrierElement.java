@@ -28,6 +28,12 @@ public abstract class CarrierElement {
     /**
      * Makes a carrier set of {@code count} new elements, named {@code prefix} and a number from 1:
      * {@code CarrierElement.numbered("PERSON", 3, Person::new)}.
+     *
+     * @param <E> the class of the elements
+     * @param prefix the start of each name
+     * @param count how many elements to make
+     * @param constructor makes an element from its name
+     * @return the new elements, in the order of their numbers
      */
     public static <E extends CarrierElement> BSet<E> numbered(
             String prefix, int count, Function<String, E> constructor) {

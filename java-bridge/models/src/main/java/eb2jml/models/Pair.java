@@ -17,22 +17,43 @@ public final class Pair<K, V> {
         this.second = second;
     }
 
-    /** Returns {@code first |-> second}. */
+    /**
+     * Returns {@code first |-> second}.
+     *
+     * @param <K> the type of the first component
+     * @param <V> the type of the second component
+     * @param first the first component
+     * @param second the second component
+     * @return the pair
+     */
     public static <K, V> Pair<K, V> of(K first, V second) {
         return new Pair<>(Questions.given(first, "Pair.of"), Questions.given(second, "Pair.of"));
     }
 
-    /** Returns the first component. */
+    /**
+     * Returns the first component.
+     *
+     * @return the left side of the maplet
+     */
     public K first() {
         return first;
     }
 
-    /** Returns the second component. */
+    /**
+     * Returns the second component.
+     *
+     * @return the right side of the maplet
+     */
     public V second() {
         return second;
     }
 
-    /** Tells whether both components are equal. */
+    /**
+     * Tells whether both components are equal.
+     *
+     * @param other the right operand
+     * @return true if they are equal
+     */
     public boolean eq(Pair<K, V> other) {
         return Questions.ask("eq", this, other, () -> equals(other));
     }
