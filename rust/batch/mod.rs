@@ -1,81 +1,40 @@
 //! Paths in, files and a report out: the one entry that the command and the JNI bridge share.
 
+mod host;
 mod inputs;
 mod job;
+mod layout;
 mod output;
 mod packages;
 mod plan;
-mod stale;
+mod proofs;
+mod settings;
 mod threads;
 mod usage;
 
-use std::io;
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-pub use crate::disk::write_atomically;
+use rayon::prelude::*;
+
+pub use crate::disk::write::write_atomically;
 pub use crate::translate::Methods;
+pub use host::Host;
+pub use settings::{Options, Output, Settings};
 pub(crate) use threads::panic_text;
-pub use usage::UsageError;
+pub use usage::{UsageError, check_package};
 
 use crate::diagnostic::{Code, Diagnostic};
-use crate::report::Report;
-use crate::translate::is_package_name;
-use output::Writer;
+use crate::disk::paths::native;
+use crate::disk::stamp::is_generated;
+use crate::report::{Changes, Report};
+use inputs::Found;
+use job::Job;
+use layout::OutputFolder;
+use output::updater::Updater;
+use output::{stale, support};
 use plan::Plan;
-use threads::Caller;
-
-/// What to generate, and where.
-#[derive(Clone, Debug, Default)]
-pub struct Options {
-    pub output: Output,
-    /// The Java package of every class. By default each project has its own, made from its name.
-    pub package: Option<String>,
-    pub methods: Methods,
-    /// Whether to write `<machine>Impl` beside each contract.
-    pub implementation: bool,
-    /// Write nothing, and report each file that is out of date as an error.
-    pub check: bool,
-}
-
-/// Where the output goes.
-#[derive(Clone, Debug)]
-pub enum Output {
-    /// This folder in each project; for the projects in a zip, beside the zip.
-    InProject(PathBuf),
-    /// One folder for all projects.
-    Shared(PathBuf),
-}
-
-impl Default for Output {
-    fn default() -> Output {
-        Output::InProject("generated_jml".into())
-    }
-}
-
-/// The program that runs a batch. Its methods are called on the thread that called [`translate`].
-pub trait Host {
-    /// `done` of `total` machines are finished, `machine` last.
-    fn progress(&mut self, _done: usize, _total: usize, _machine: &str) {}
-
-    /// Asked often. After a yes, nothing more is written.
-    fn is_cancelled(&mut self) -> bool {
-        false
-    }
-
-    /// Creates or replaces a file, and the folders above it. It is called only for a file that is
-    /// absent, or is generated, unedited and out of date.
-    fn write(&mut self, path: &Path, content: &str) -> io::Result<()> {
-        write_atomically(path, content)
-    }
-}
-
-/// The host that writes to the disk, shows nothing and never cancels.
-impl Host for () {}
-
-/// Refuses what cannot be [`Options::package`].
-pub fn check_package(name: &str) -> Result<(), UsageError> {
-    if is_package_name(name) { Ok(()) } else { Err(UsageError::BadPackage(name.to_owned())) }
-}
+use threads::{Caller, Cancelled};
 
 /// Translates the machines in `inputs`, each a `.bum` file, a project, a workspace or a zip.
 ///
@@ -86,8 +45,18 @@ pub fn translate(
     options: &Options,
     host: &mut dyn Host,
 ) -> Result<Report, UsageError> {
+    translate_with(inputs, &options.clone().into(), host)
+}
+
+/// As [`translate`], with all the settings.
+pub fn translate_with(
+    inputs: &[PathBuf],
+    settings: &Settings,
+    host: &mut dyn Host,
+) -> Result<Report, UsageError> {
+    let inputs: Vec<PathBuf> = inputs.iter().map(|input| native(input)).collect();
     let subject = inputs.first().map_or(Path::new(""), PathBuf::as_path);
-    threads::serve(host, |caller| run(inputs, options, caller))
+    threads::serve(host, threads::for_a_batch(), |caller| run(&inputs, settings, caller))
         .unwrap_or_else(|fault| Ok(Report::of(fault.diagnostic(subject))))
 }
 
@@ -95,46 +64,109 @@ pub fn translate(
 ///
 /// It reads only the components that the machine depends on, and writes nothing.
 pub fn contract(machine_file: &Path) -> Result<String, Box<Report>> {
-    let refuse = |message: String| {
-        Report::of(Diagnostic::error(Code::UnreadableInput, machine_file, message))
+    let work = |_: &Caller| match only_job(machine_file, &Settings::default()) {
+        Ok(job) => job.contract(),
+        Err(error) => {
+            let error = Diagnostic::error(Code::UnreadableInput, machine_file, error.to_string());
+            Err(Report::of(error).into())
+        }
     };
-    let work = |_: &Caller| {
-        let found = inputs::find_machine(machine_file).map_err(|e| refuse(e.to_string()))?;
-        let job = Plan::new(vec![found], &Options::default()).jobs.pop();
-        job.ok_or_else(|| refuse("this file is not a machine".to_owned()))?.contract()
-    };
-    threads::serve(&mut (), work)
+    threads::serve(&mut (), 1, work)
         .unwrap_or_else(|fault| Err(Report::of(fault.diagnostic(machine_file)).into()))
 }
 
-fn run(inputs: &[PathBuf], options: &Options, caller: &Caller) -> Result<Report, UsageError> {
-    options.package.as_deref().map_or(Ok(()), check_package)?;
-    let (projects, unreadable) = inputs::find(inputs)?;
-    let Plan { jobs, folders } = Plan::new(projects, options);
-    let total = jobs.len();
-    let writer = Writer { caller, check: options.check };
+/// The generated files that a machine has in its output folder, the contract first. They are found
+/// by name, and no model is read.
+pub fn generated_files(machine_file: &Path, options: &Options) -> Result<Vec<PathBuf>, UsageError> {
+    usage::check(options)?;
+    let job = only_job(machine_file, &options.clone().into())?;
+    Ok(job.files.all().filter(|file| is_generated(file)).collect())
+}
+
+fn only_job(machine_file: &Path, settings: &Settings) -> Result<Job, UsageError> {
+    let found = inputs::find_machine(&native(machine_file))?;
+    let job = Plan::new(vec![found], settings).jobs.pop();
+    job.ok_or_else(|| UsageError::NotAnInput(machine_file.to_owned()))
+}
+
+fn run(inputs: &[PathBuf], settings: &Settings, caller: &Caller) -> Result<Report, UsageError> {
+    usage::check(&settings.options)?;
+    let (projects, unreadable) = find(inputs, settings)?;
+    let Plan { jobs, folders } = Plan::new(projects, settings);
+    let updater = Updater::new(settings, caller);
     let mut report = Report::default();
     report.add(unreadable, None);
-    for folder in &folders {
-        writer.sweep(folder);
+    report.add(folders.first().and_then(|it| usage::unportable(&settings.options, &it.path)), None);
+    if !settings.options.check {
+        folders.iter().for_each(support::sweep);
     }
 
-    let outcomes = threads::map(jobs, |job| {
-        let outcome = (!caller.is_cancelled()).then(|| job.run(&writer))?.ok()?;
+    // Each thread takes a stretch of the jobs and drops each when done. So few projects are in
+    // memory at a time, and threads seldom wait for each other's checks in one project.
+    let total = jobs.len();
+    let outcomes = jobs.into_par_iter().with_max_len(1).filter_map(|job| {
+        let outcome = (!caller.is_cancelled()).then(|| job.run(&updater))?.ok()?;
         caller.finished(total, &outcome.machine.name);
         Some(outcome)
     });
-    for outcome in outcomes.into_iter().flatten() {
+    let mut broken = HashSet::new();
+    for outcome in outcomes.collect::<Vec<_>>() {
+        broken.extend(outcome.has_no_translation.then(|| outcome.machine.source.clone()));
         report.add_machine(outcome);
     }
+    if settings.require_proofs {
+        proofs::report_unknown(&mut report);
+    }
     for folder in &folders {
-        if report.has_output_in(&folder.path) && writer.support(folder, &mut report).is_ok() {
-            report.outputs.push(folder.path.clone());
+        if caller.is_cancelled() || finish(folder, &broken, &updater, &mut report).is_err() {
+            break;
         }
     }
     report.cancelled = caller.is_cancelled();
-    if !report.cancelled {
-        stale::report(&folders, options.check, &mut report);
-    }
     Ok(report)
+}
+
+/// A project whose last component is gone may still have output, to be called stale.
+fn find(
+    inputs: &[PathBuf],
+    settings: &Settings,
+) -> Result<(Vec<Found>, Vec<Diagnostic>), UsageError> {
+    let mut inputs = inputs.to_vec();
+    let mut emptied = Vec::new();
+    loop {
+        match inputs::find(&inputs) {
+            Err(UsageError::NoProject(path) | UsageError::OnlyText { path, .. })
+                if settings.existing_only && inputs.contains(&path) =>
+            {
+                inputs.retain(|input| *input != path);
+                emptied.push(inputs::empty_project(&path)?);
+            }
+            result => {
+                let (mut projects, unreadable) = result?;
+                projects.extend(emptied);
+                return Ok((projects, unreadable));
+            }
+        }
+    }
+}
+
+/// Sees to all that a folder holds beside the files of this run's machines.
+fn finish(
+    folder: &OutputFolder,
+    broken: &HashSet<PathBuf>,
+    updater: &Updater,
+    report: &mut Report,
+) -> Result<(), Cancelled> {
+    if report.has_output_in(&folder.path) {
+        if !updater.settings.is_quick_check() {
+            let mut changes = Changes::default();
+            let parts = support::Parts::of(folder, updater.settings);
+            let update = &mut updater.in_folder(&folder.path, &mut changes);
+            let result = support::update(folder, parts, update);
+            report.add_changes(changes, None);
+            result?;
+        }
+        report.outputs.push(folder.path.clone());
+    }
+    stale::settle(folder, broken, updater, report)
 }

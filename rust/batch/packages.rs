@@ -1,12 +1,12 @@
 //! Default packages, distinct for each project.
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::inputs::Found;
-use crate::disk::Folder;
-use crate::disk::paths::named;
+use crate::disk::folder::Folder;
+use crate::disk::listing;
+use crate::disk::paths::{named, real};
 use crate::translate::package_name;
 
 /// A package for each project. Where names give the same one, as `a-b` and `a_b` do, all but one
@@ -22,12 +22,13 @@ pub fn default_packages(projects: &[Found]) -> Vec<String> {
     let mut taken: HashSet<String> = bases.iter().cloned().collect();
     let homes = projects.iter().filter(|found| !found.zipped).map(|found| named(&found.home));
     let parents: BTreeSet<_> = homes.filter_map(|home| home.parent().map(Path::to_owned)).collect();
-    for entry in parents.iter().flat_map(fs::read_dir).flatten().flatten() {
-        let name = entry.file_name().to_string_lossy().into_owned();
+    let beside = parents.iter().flat_map(|parent| listing::names(parent).map(move |n| (parent, n)));
+    for (parent, entry) in beside {
+        let name = entry.to_string_lossy().into_owned();
         let base = package_name(&name);
         if let Some(group) = rivals.get_mut(base.as_str())
             && !name.starts_with('.')
-            && let Ok(identity) = entry.path().canonicalize()
+            && let identity = real(&parent.join(&entry))
             && !group.contains_key(&identity)
             && Folder::open(&identity).is_ok_and(|folder| folder.is_project())
         {

@@ -8,30 +8,22 @@ use indexmap::IndexMap;
 
 use super::inputs::Found;
 use super::job::Job;
+use super::layout::{MachineFiles, OutputFolder, roots};
 use super::packages::default_packages;
-use super::{Options, Output};
-use crate::disk::paths::named;
-use crate::translate::{Target, class_names};
+use super::settings::{Options, Output, Settings};
+use crate::disk::listing::exists;
+use crate::disk::paths::{named, native};
+use crate::disk::stamp::is_generated;
+use crate::translate::{Target, class_names, companion_files};
 
 pub struct Plan {
     pub jobs: Vec<Job>,
     pub folders: Vec<OutputFolder>,
 }
 
-/// An output folder, with what its projects may have there.
-pub struct OutputFolder {
-    pub path: PathBuf,
-    /// The folder of each package, and whether one of its projects is translated whole.
-    pub packages: BTreeMap<PathBuf, bool>,
-    /// The files of all the projects' machines, selected or not, and each one's `.bum`.
-    pub owners: BTreeMap<PathBuf, PathBuf>,
-    /// Whether it lies in a project that is translated whole, so that it has no other's output.
-    pub private: bool,
-}
-
 impl Plan {
-    pub fn new(projects: Vec<Found>, options: &Options) -> Plan {
-        let packages = match &options.package {
+    pub fn new(projects: Vec<Found>, settings: &Settings) -> Plan {
+        let packages = match &settings.options.package {
             Some(package) => vec![package.clone(); projects.len()],
             None => default_packages(&projects),
         };
@@ -39,61 +31,75 @@ impl Plan {
         let mut folders = IndexMap::new();
         for (found, package) in projects.into_iter().zip(packages) {
             let whole = found.machines.is_none();
-            let (path, private) = match &options.output {
+            let (path, private) = match &settings.options.output {
                 Output::InProject(name) => {
                     (found.home.join(name), whole && !found.zipped && !leaves_project(name))
                 }
                 Output::Shared(path) => (path.clone(), false),
             };
             let folder = folders.entry(named(&path)).or_insert_with(|| OutputFolder {
-                path,
+                path: native(&path),
+                roots: roots(&target(&package, String::new(), settings)),
                 packages: BTreeMap::new(),
                 owners: BTreeMap::new(),
                 private,
             });
             folder.private &= private;
-            folder.add(found, &package, options, &mut jobs);
+            *folder.packages.entry(package.clone()).or_default() |= whole;
+            jobs.extend(jobs_of(found, &package, folder, settings));
         }
         mark_clashes(&mut jobs);
         Plan { jobs, folders: folders.into_values().collect() }
     }
 }
 
-impl OutputFolder {
-    fn add(&mut self, found: Found, package: &str, options: &Options, jobs: &mut Vec<Job>) {
-        let sources = package.split('.').fold(self.path.join("src"), |path, part| path.join(part));
-        *self.packages.entry(sources.clone()).or_default() |= found.machines.is_none();
-        let names = found.project.machine_names();
-        let classes = class_names(&names.iter().map(|name| &**name).collect::<Vec<_>>());
-        let project = Arc::new(found.project);
-        for (name, class) in names.into_iter().zip(classes) {
-            let source = project.machine_path(&name);
-            let contract_file = sources.join(format!("{class}.java"));
-            let implementation_file = sources.join(format!("{class}Impl.java"));
-            self.owners.insert(contract_file.clone(), source.clone());
-            self.owners.entry(implementation_file.clone()).or_insert_with(|| source.clone());
-            if found.machines.as_ref().is_none_or(|selected| selected.contains(&*name)) {
-                let Options { methods, implementation, .. } = *options;
-                jobs.push(Job {
-                    project: project.clone(),
-                    project_name: found.name.clone(),
-                    name,
-                    source,
-                    target: Target {
-                        package: package.to_owned(),
-                        class,
-                        methods,
-                        implementation,
-                        tests: false,
-                    },
-                    output: self.path.clone(),
-                    contract_file,
-                    implementation_file,
-                    rival: None,
-                });
-            }
+/// The jobs of a project's selected machines. `folder` learns the files of all its machines.
+fn jobs_of(
+    found: Found,
+    package: &str,
+    folder: &mut OutputFolder,
+    settings: &Settings,
+) -> Vec<Job> {
+    let names = found.project.machine_names();
+    let classes = class_names(&names.iter().map(|name| &**name).collect::<Vec<_>>());
+    let project = Arc::new(found.project);
+    let namesakes: HashMap<&str, _> = classes.iter().map(String::as_str).zip(&names).collect();
+    let mut jobs = Vec::new();
+    for (name, class) in names.iter().zip(&classes) {
+        let source = project.machine_path(name);
+        let mut target = target(package, class.clone(), settings);
+        let files = MachineFiles::new(&folder.path, &target);
+        for file in files.all() {
+            folder.owners.entry(file).or_insert_with(|| source.clone());
         }
+        folder.owners.insert(files.contract.clone(), source.clone());
+        let selected = found.machines.as_ref().is_none_or(|selected| selected.contains(&**name));
+        if !selected || settings.existing_only && !exists(&files.contract) {
+            continue;
+        }
+        // A test of an older contract would break the folder's build.
+        target.tests |= files.tests.iter().any(|file| is_generated(file));
+        let mut companions = companion_files(&target).into_iter().filter(|(_, it)| it != class);
+        let namesake = companions.find_map(|(_, class)| namesakes.get(&*class).copied().cloned());
+        target.tests &= namesake.is_none();
+        jobs.push(Job {
+            project: project.clone(),
+            project_name: found.name.clone(),
+            name: name.clone(),
+            source,
+            target,
+            output: folder.path.clone(),
+            files,
+            rival: None,
+            namesake,
+        });
     }
+    jobs
+}
+
+fn target(package: &str, class: String, settings: &Settings) -> Target {
+    let Options { methods, implementation, .. } = settings.options;
+    Target { package: package.to_owned(), class, methods, implementation, tests: settings.tests }
 }
 
 fn leaves_project(folder: &Path) -> bool {

@@ -6,15 +6,16 @@
 use std::any::Any;
 use std::io;
 use std::num::NonZero;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, RecvTimeoutError, Sender};
-use std::sync::{Mutex, PoisonError};
-use std::thread::{self, Builder};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::thread;
 use std::time::Duration;
 
-use super::Host;
+use rayon::{ThreadBuilder, ThreadPoolBuilder};
+
+use super::host::Host;
 use crate::diagnostic::{Code, Diagnostic};
 
 /// Enough for the deepest formula within the limits. Only the pages that are used cost memory.
@@ -34,7 +35,12 @@ pub struct Caller<'a> {
 
 enum Request {
     Finished { total: usize, machine: String },
-    Write { path: PathBuf, content: String, reply: Sender<io::Result<()>> },
+    Change { change: Change, reply: Sender<io::Result<()>> },
+}
+
+enum Change {
+    Write { file: PathBuf, content: String },
+    Remove { file: PathBuf, output: PathBuf },
 }
 
 /// The host has cancelled the batch.
@@ -55,10 +61,17 @@ impl Caller<'_> {
     }
 
     /// Waits for the host to write, so each worker holds one machine's source at most.
-    pub fn write(&self, path: &Path, content: String) -> Result<io::Result<()>, Cancelled> {
+    pub fn write(&self, file: &Path, content: String) -> Result<io::Result<()>, Cancelled> {
+        self.ask(Change::Write { file: file.to_owned(), content })
+    }
+
+    pub fn remove(&self, file: &Path, output: &Path) -> Result<io::Result<()>, Cancelled> {
+        self.ask(Change::Remove { file: file.to_owned(), output: output.to_owned() })
+    }
+
+    fn ask(&self, change: Change) -> Result<io::Result<()>, Cancelled> {
         let (reply, answer) = mpsc::channel();
-        let request = Request::Write { path: path.to_owned(), content, reply };
-        self.requests.send(request).map_err(|_| Cancelled)?;
+        self.requests.send(Request::Change { change, reply }).map_err(|_| Cancelled)?;
         answer.recv().map_err(|_| Cancelled)
     }
 }
@@ -84,93 +97,92 @@ pub fn trap<T>(work: impl FnOnce() -> T) -> Result<T, Fault> {
     catch_unwind(AssertUnwindSafe(work)).map_err(Fault::of_panic)
 }
 
-/// Runs `work` on a large stack, while this thread passes its requests on to `host`.
+/// How many threads a batch of many machines gets.
+pub fn for_a_batch() -> usize {
+    thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS)
+}
+
+/// Runs `work` in a pool of threads with large stacks, which its parallel iterators use, while
+/// this thread passes its requests on to `host`. The pool ends with the call, since a JVM may
+/// unload the library.
 pub fn serve<T: Send>(
     host: &mut dyn Host,
+    threads: usize,
     work: impl FnOnce(&Caller) -> T + Send,
 ) -> Result<T, Fault> {
-    let cancelled = AtomicBool::new(host.is_cancelled());
-    thread::scope(|scope| {
-        let (requests, inbox) = mpsc::channel();
-        let caller = Caller { requests, cancelled: &cancelled };
-        let worker = builder()
-            .spawn_scoped(scope, move || work(&caller))
-            .map_err(|error| Fault(format!("cannot start a thread: {error}")))?;
-        let mut done = 0;
-        loop {
-            let request = match inbox.recv_timeout(POLL) {
-                Err(RecvTimeoutError::Disconnected) => break,
-                received => received.ok(),
-            };
-            let stop = cancelled.load(Ordering::Relaxed) || host.is_cancelled();
-            cancelled.store(stop, Ordering::Relaxed);
-            match request {
-                Some(Request::Finished { total, machine }) => {
-                    done += 1;
-                    host.progress(done, total, &machine);
-                }
-                Some(Request::Write { path, content, reply }) if !stop => {
-                    let _ = reply.send(host.write(&path, &content));
-                }
-                // A write that is dropped unanswered tells its worker of the cancellation.
-                Some(Request::Write { .. }) | None => {}
-            }
-        }
-        worker.join().map_err(Fault::of_panic)
-    })
+    let cancelled = &AtomicBool::new(host.is_cancelled());
+    let mut result = None;
+    let pool = ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES);
+    let served =
+        pool.thread_name(|_| "eb2jml".to_owned()).build_scoped(ThreadBuilder::run, |pool| {
+            pool.in_place_scope(|scope| {
+                let (requests, inbox) = mpsc::channel();
+                scope.spawn(|_| {
+                    let caller = Caller { requests, cancelled };
+                    result = Some(trap(|| work(&caller)));
+                });
+                answer(inbox, host, cancelled);
+            });
+        });
+    served.map_err(|error| Fault(format!("cannot start a thread: {error}")))?;
+    result.expect("the scope has waited for the work")
 }
 
-/// Applies `work` to each item, on this thread and one more for each further core. The items are
-/// taken in order and dropped when done, so only a few projects are in memory at a time. Half of the
-/// threads start from the far end: two in one project wait for each other's checks, and contend for
-/// the reference counts of its formulas.
-pub fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Sync) -> Vec<R> {
-    let cores = thread::available_parallelism().map_or(1, NonZero::get);
-    let threads = cores.min(MOST_THREADS).min(items.len());
-    let queue = Mutex::new(items.into_iter().enumerate());
-    let drain = |thread: usize| {
-        let next = || {
-            let mut queue = queue.lock().unwrap_or_else(PoisonError::into_inner);
-            if thread.is_multiple_of(2) { queue.next() } else { queue.next_back() }
+/// Returns when the work has ended. If the host panics, dropping `inbox` cancels the work.
+fn answer(inbox: Receiver<Request>, host: &mut dyn Host, cancelled: &AtomicBool) {
+    let mut done = 0;
+    loop {
+        let request = match inbox.recv_timeout(POLL) {
+            Err(RecvTimeoutError::Disconnected) => return,
+            received => received.ok(),
         };
-        std::iter::from_fn(next).map(|(i, item)| (i, work(item))).collect::<Vec<_>>()
-    };
-    let mut results = thread::scope(|scope| {
-        // A thread that cannot start leaves its share to the others.
-        let others: Vec<_> =
-            (1..threads).flat_map(|n| builder().spawn_scoped(scope, move || drain(n))).collect();
-        let mut results = drain(0);
-        for other in others {
-            results.extend(other.join().unwrap_or_else(|panic| resume_unwind(panic)));
+        let stop = cancelled.load(Ordering::Relaxed) || host.is_cancelled();
+        cancelled.store(stop, Ordering::Relaxed);
+        match request {
+            Some(Request::Finished { total, machine }) => {
+                done += 1;
+                host.progress(done, total, &machine);
+            }
+            Some(Request::Change { change, reply }) if !stop => {
+                let _ = reply.send(match change {
+                    Change::Write { file, content } => host.write(&file, &content),
+                    Change::Remove { file, output } => host.remove_output(&file, &output),
+                });
+            }
+            // A change that is dropped unanswered tells its worker of the cancellation.
+            Some(Request::Change { .. }) | None => {}
         }
-        results
-    });
-    results.sort_by_key(|&(index, _)| index);
-    results.into_iter().map(|(_, result)| result).collect()
-}
-
-fn builder() -> Builder {
-    Builder::new().name("eb2jml".to_owned()).stack_size(STACK_BYTES)
+    }
 }
 
 #[cfg(test)]
 mod tests {
+    use rayon::prelude::*;
+
     use super::*;
 
     #[test]
-    fn a_trapped_panic_fails_its_own_item_alone() {
-        let results =
-            map((0..9).collect(), |n| trap(|| if n == 4 { panic!("bad {n}") } else { n }));
-        let (good, bad): (Vec<_>, Vec<_>) = results.into_iter().partition(Result::is_ok);
-        assert_eq!(good.into_iter().flatten().collect::<Vec<_>>(), [0, 1, 2, 3, 5, 6, 7, 8]);
-        let diagnostic = bad[0].as_ref().unwrap_err().diagnostic(Path::new("m.bum"));
+    fn a_trapped_panic_is_an_internal_error() {
+        let diagnostic = trap(|| panic!("bad {}", 4)).unwrap_err().diagnostic(Path::new("m.bum"));
         assert_eq!(diagnostic.code, Code::Internal);
         assert_eq!(diagnostic.message, "eb2jml itself failed: bad 4");
     }
 
     #[test]
     fn any_other_panic_reaches_the_caller_as_a_fault() {
-        let result = serve(&mut (), |_| map(vec![0, 1, 2], |n| assert!(n < 2, "too big")));
-        assert_eq!(result.unwrap_err().0, "too big");
+        let work = |_: &Caller| (0..3).into_par_iter().for_each(|n| assert!(n < 2, "too big"));
+        assert_eq!(serve(&mut (), 2, work).unwrap_err().0, "too big");
+    }
+
+    #[test]
+    fn a_panic_of_the_host_ends_the_work() {
+        struct Broken;
+        impl Host for Broken {
+            fn write(&mut self, _: &Path, _: &str) -> io::Result<()> {
+                panic!("no writing")
+            }
+        }
+        let work = |caller: &Caller| while caller.write(Path::new("f"), String::new()).is_ok() {};
+        assert_eq!(trap(|| serve(&mut Broken, 2, work)).unwrap_err().0, "no writing");
     }
 }

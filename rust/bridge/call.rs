@@ -9,7 +9,8 @@ use jni::objects::{JObject, JValueOwned};
 
 use super::convert::{self, Argument};
 use super::failure::Failure;
-use crate::batch::{Host, write_atomically};
+use crate::batch::Host;
+use crate::diagnostic::Excerpt;
 use crate::report::{MachineReport, Report, Status};
 
 /// References that one callback may hold at a time: its arguments, and those of the `jni` crate.
@@ -34,20 +35,31 @@ impl<'a, 'local> Call<'a, 'local> {
         report.machines.iter().try_for_each(|machine| self.add_machine(machine))?;
         self.add_diagnostics(report)?;
         let json = serde_json::to_string(report).map_err(|e| Failure::Internal(e.to_string()))?;
-        let (cancelled, written) = (report.cancelled, report.files.written);
-        Ok(self
-            .tell("finish", &[Argument::Flag(cancelled), Argument::Count(written), text(&json)])?)
+        let arguments = [
+            Argument::Flag(report.cancelled),
+            Argument::Count(report.files.written),
+            Argument::Count(report.removed.len()),
+            text(&json),
+        ];
+        Ok(self.tell("finish", &arguments)?)
+    }
+
+    /// Hands over a list, for the next callback to take.
+    pub fn add_paths<'p>(&mut self, mut files: impl Iterator<Item = &'p Path>) -> Result<()> {
+        files.try_for_each(|file| self.tell("addPath", &[path(file)]))
     }
 
     pub fn add_diagnostics(&mut self, report: &Report) -> Result<()> {
         for problem in report.problems() {
-            problem.machines().try_for_each(|file| self.tell("addConcerned", &[path(file)]))?;
+            self.add_paths(problem.machines())?;
             let diagnostic = problem.diagnostic;
+            diagnostic.excerpt.iter().try_for_each(|excerpt| self.add_formula(excerpt))?;
             let rendered = problem.render(false);
             let arguments = [
                 Argument::Flag(diagnostic.is_error()),
                 text(diagnostic.code.as_str()),
                 path(&diagnostic.file),
+                Argument::Flag(problem.is_about_output()),
                 Argument::Count(diagnostic.line.unwrap_or(0) as usize),
                 Argument::Text(diagnostic.element.as_deref()),
                 text(&diagnostic.message),
@@ -59,13 +71,27 @@ impl<'a, 'local> Call<'a, 'local> {
         Ok(())
     }
 
+    fn add_formula(&mut self, Excerpt { formula, span }: &Excerpt) -> Result<()> {
+        let chars =
+            |end| Argument::Count(formula.get(..end).unwrap_or(formula).encode_utf16().count());
+        self.tell("addFormula", &[text(formula), chars(span.start), chars(span.end)])
+    }
+
     fn add_machine(&mut self, machine: &MachineReport) -> Result<()> {
         let class = machine.class.as_ref();
+        for open in &machine.open_obligations {
+            self.tell("addOpenObligations", &[path(&open.file), Argument::Count(open.count)])?;
+        }
+        for unknown in &machine.unknown_proofs {
+            self.tell("addUnknownProofs", &[path(&unknown.file)])?;
+        }
+        self.add_paths(class.iter().flat_map(|class| &class.companions).map(|it| &*it.file))?;
         let implementation = class.and_then(|class| class.implementation.as_ref());
         let arguments = [
             text(&machine.project),
             text(&machine.name),
             Argument::Flag(machine.status == Status::Translated),
+            text(machine.proofs.as_str()),
             path(&machine.source),
             path(&machine.output),
             Argument::Path(class.map(|class| &*class.file)),
@@ -119,6 +145,21 @@ impl<'a, 'local> Call<'a, 'local> {
         Ok(message.trim_start_matches("java.io.IOException: ").to_owned())
     }
 
+    /// Offers the host a change to a file, and makes the change itself if the host declines.
+    fn offer(
+        &mut self,
+        method: &str,
+        arguments: &[Argument],
+        on_disk: impl FnOnce() -> io::Result<()>,
+    ) -> io::Result<()> {
+        let taken = self.ask(method, arguments);
+        match self.note(taken) {
+            Some(true) => Ok(()),
+            Some(false) => on_disk(),
+            None => Err(io::Error::other(self.take_io_exception().unwrap_or_default())),
+        }
+    }
+
     /// Remembers the first failure of the host.
     fn note<T>(&mut self, result: Result<T>) -> Option<T> {
         result.map_err(|error| self.broken.get_or_insert(error)).ok()
@@ -138,12 +179,11 @@ impl Host for Call<'_, '_> {
     }
 
     fn write(&mut self, file: &Path, content: &str) -> io::Result<()> {
-        let written = self.ask("write", &[path(file), text(content)]);
-        match self.note(written) {
-            Some(true) => Ok(()),
-            Some(false) => write_atomically(file, content),
-            None => Err(io::Error::other(self.take_io_exception().unwrap_or_default())),
-        }
+        self.offer("write", &[path(file), text(content)], || ().write(file, content))
+    }
+
+    fn remove_output(&mut self, file: &Path, output: &Path) -> io::Result<()> {
+        self.offer("removeOutput", &[path(file)], || ().remove_output(file, output))
     }
 }
 

@@ -6,9 +6,6 @@ use jni::JNIEnv;
 use jni::errors::Result;
 use jni::objects::{JByteArray, JObject, JObjectArray, JString, JValueOwned};
 
-use super::failure::Failure;
-use crate::batch::Methods;
-
 /// An argument of a method of `NativeCall`. `None` is null.
 #[derive(Clone, Copy)]
 pub enum Argument<'a> {
@@ -61,16 +58,6 @@ pub fn paths(env: &mut JNIEnv, array: &JObjectArray) -> Result<Vec<PathBuf>> {
         })
     };
     (0..length).map(each).collect()
-}
-
-/// From the name of a constant of `Options.Methods`.
-pub fn methods(env: &mut JNIEnv, name: &JString) -> std::result::Result<Methods, Failure> {
-    match text(env, name)?.as_str() {
-        "BOTH" => Ok(Methods::Both),
-        "PAPER" => Ok(Methods::Paper),
-        "EXPLICIT" => Ok(Methods::Explicit),
-        other => Err(Failure::Internal(format!("the jar is newer than its library: {other}"))),
-    }
 }
 
 #[cfg(unix)]

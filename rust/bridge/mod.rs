@@ -8,12 +8,12 @@
 mod call;
 mod convert;
 mod failure;
+mod settings;
 
 use jni::JNIEnv;
 use jni::objects::{JByteArray, JClass, JObject, JObjectArray, JString};
-use jni::sys::jboolean;
 
-use crate::batch::{self, Options, Output};
+use crate::batch;
 use call::Call;
 use failure::guard;
 
@@ -33,32 +33,35 @@ extern "system" fn Java_eb2jml_bridge_NativeCall_nativeContract<'local>(
     })
 }
 
-/// Passes the report to `this`. An absolute `output` is shared; a relative one is in each project.
+/// Passes the report to `this`.
 #[unsafe(no_mangle)]
 extern "system" fn Java_eb2jml_bridge_NativeCall_nativeBatch<'local>(
     mut env: JNIEnv<'local>,
     this: JObject<'local>,
     inputs: JObjectArray<'local>,
-    output: JByteArray<'local>,
-    package: JString<'local>,
-    methods: JString<'local>,
-    implementation: jboolean,
-    check: jboolean,
+    options: JObject<'local>,
 ) {
     guard(&mut env, |env| {
-        let inputs = convert::paths(env, &inputs)?;
-        let folder = convert::path(env, &output)?;
-        let place = if folder.is_absolute() { Output::Shared } else { Output::InProject };
-        let options = Options {
-            output: place(folder),
-            package: (!package.is_null()).then(|| convert::text(env, &package)).transpose()?,
-            methods: convert::methods(env, &methods)?,
-            implementation: implementation != 0,
-            check: check != 0,
-        };
+        let (inputs, settings) = (convert::paths(env, &inputs)?, settings::read(env, &options)?);
         let mut call = Call::new(env, &this);
-        let report = batch::translate(&inputs, &options, &mut call)?;
+        let report = batch::translate_with(&inputs, &settings, &mut call)?;
         call.finish(&report)
+    })
+}
+
+/// Passes the files to `this`.
+#[unsafe(no_mangle)]
+extern "system" fn Java_eb2jml_bridge_NativeCall_nativeGeneratedFiles<'local>(
+    mut env: JNIEnv<'local>,
+    this: JObject<'local>,
+    machine_file: JByteArray<'local>,
+    options: JObject<'local>,
+) {
+    guard(&mut env, |env| {
+        let (machine, settings) =
+            (convert::path(env, &machine_file)?, settings::read(env, &options)?);
+        let files = batch::generated_files(&machine, &settings.options)?;
+        Ok(Call::new(env, &this).add_paths(files.iter().map(|file| &**file))?)
     })
 }
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, ValueEnum, ValueHint};
-use eb2jml::batch::{self, Options, Output};
+use eb2jml::batch::{self, Options, Output, Settings};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -11,6 +11,7 @@ Examples:
   eb2jml translate Bank/m1.bum -o out         one machine, into out
   eb2jml translate ~/workspace export.zip     every project in a workspace and in a zip
   eb2jml translate Bank --implementation      runnable classes too
+  eb2jml translate Bank --tests               JUnit tests and a pom.xml too
   eb2jml translate Bank --check               fail if the output is out of date
 
 Exit codes:
@@ -46,6 +47,24 @@ pub struct Translate {
     /// Also write a runnable implementation of each machine; one that you edit is kept
     #[arg(long)]
     implementation: bool,
+    /// Also write a monitor and JUnit tests for each machine, and a pom.xml for `mvn test`
+    #[arg(long)]
+    tests: bool,
+    /// Leave lib/ out, for a build that depends on the eb2jml-models artifact
+    #[arg(long)]
+    no_library: bool,
+    /// A further folder in which to look for the projects that hold theories; may be repeated
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    theories: Vec<PathBuf>,
+    /// Fail each machine that Rodin's files do not show to be proved
+    #[arg(long)]
+    pub require_proofs: bool,
+    /// Replace generated files that you edited; an implementation is first saved as .orig
+    #[arg(long)]
+    force: bool,
+    /// Remove stale files: generated, unedited, and given by no machine now
+    #[arg(long)]
+    prune: bool,
     /// Write nothing, and fail if the files on disk are out of date
     #[arg(long)]
     pub check: bool,
@@ -76,7 +95,18 @@ pub enum Format {
 }
 
 impl Translate {
-    pub fn options(&self) -> Options {
+    pub fn settings(&self) -> Settings {
+        let mut settings = Settings::from(self.options());
+        settings.tests = self.tests;
+        settings.no_library = self.no_library;
+        settings.theories = self.theories.clone();
+        settings.require_proofs = self.require_proofs;
+        settings.force = self.force;
+        settings.prune = self.prune;
+        settings
+    }
+
+    fn options(&self) -> Options {
         Options {
             output: self.output.clone().map(Output::Shared).unwrap_or_default(),
             package: self.package.clone(),

@@ -3,12 +3,13 @@
 mod arguments;
 mod progress;
 mod text;
+mod wildcards;
 
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
-use eb2jml::batch;
+use eb2jml::batch::{self, UsageError};
 use eb2jml::report::Report;
 
 use arguments::{Command, Format, Translate};
@@ -28,17 +29,20 @@ pub fn run() -> ExitCode {
 }
 
 fn translate(arguments: &Translate) -> ExitCode {
-    let result = {
-        let mut progress = Progress::new(!arguments.quiet);
-        batch::translate(&arguments.paths, &arguments.options(), &mut progress)
-    };
-    match result {
+    match run_batch(arguments) {
         Ok(report) => finish(print(&report, arguments), report.succeeded()),
         Err(error) => {
             text::error(&error.to_string());
             ExitCode::from(WRONG_CALL)
         }
     }
+}
+
+fn run_batch(arguments: &Translate) -> Result<Report, UsageError> {
+    let inputs = wildcards::expand(&arguments.paths)?;
+    let mut settings = arguments.settings();
+    settings.theories = wildcards::expand(&settings.theories)?;
+    batch::translate_with(&inputs, &settings, &mut Progress::new(!arguments.quiet))
 }
 
 fn print(report: &Report, arguments: &Translate) -> io::Result<()> {

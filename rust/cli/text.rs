@@ -1,11 +1,11 @@
 //! The report for people. The streams drop the colours unless they are wanted.
 
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{MAIN_SEPARATOR, Path};
 
 use anstream::{AutoStream, ColorChoice};
 use clap::builder::styling::{AnsiColor, Style};
-use eb2jml::report::{Class, FileStatus, MachineReport, Report, printable};
+use eb2jml::report::{Class, FileStatus, MachineReport, ProofStatus, Report, printable};
 
 use super::arguments::Translate;
 
@@ -27,14 +27,16 @@ pub fn report(report: &Report, arguments: &Translate) -> io::Result<()> {
     }
     if !arguments.quiet {
         let mut lines: Vec<String> = report.machines.iter().flat_map(machine).collect();
-        lines.extend(summary(report, arguments.check));
+        let removed = |file: &Path| format!("{GOOD}{:>10}{GOOD:#} {}", "removed", shown(file));
+        lines.extend(report.removed.iter().map(|file| removed(file)));
+        lines.extend(summary(report, arguments));
         writeln!(anstream::stdout(), "{}", lines.join("\n"))?;
     }
     Ok(())
 }
 
 fn machine(machine: &MachineReport) -> Vec<String> {
-    let name = printable(&format!("{}/{}", machine.project, machine.name));
+    let name = printable(&format!("{}{MAIN_SEPARATOR}{}", machine.project, machine.name));
     let Some(class) = &machine.class else {
         return vec![format!("{BAD}{:>10}{BAD:#} {name}", "failed")];
     };
@@ -52,22 +54,30 @@ fn machine(machine: &MachineReport) -> Vec<String> {
     if let Some(implementation) = &class.implementation {
         lines.push(line(implementation.status, &implementation.file));
     }
+    // The others are not for the user to open.
+    let tests =
+        class.companions.iter().filter(|it| it.file.starts_with(machine.output.join("test")));
+    lines.extend(tests.map(|test| line(test.status, &test.file)));
     lines
 }
 
-fn summary(report: &Report, check: bool) -> Vec<String> {
+fn summary(report: &Report, arguments: &Translate) -> Vec<String> {
+    let check = arguments.check;
     let classes: Vec<&Class> = report.machines.iter().flat_map(|m| &m.class).collect();
     let (files, total) = (&report.files, report.machines.len());
     let machines = format!("{} of {} translated", classes.len(), count(total, "machine"));
     let mut lines = vec![if check {
         format!("{machines}; {} out of date.", count(files.outdated, "file"))
     } else {
-        format!(
-            "{machines}; {} written, {} unchanged.",
-            count(files.written, "file"),
-            files.unchanged
-        )
+        let removed = match report.removed.len() {
+            0 => String::new(),
+            removed => format!(", {removed} removed"),
+        };
+        let written = count(files.written, "file");
+        format!("{machines}; {written} written, {} unchanged{removed}.", files.unchanged)
     }];
+    // Where proofs are required, the errors have said it.
+    lines.extend(proofs(report).filter(|_| !arguments.require_proofs));
 
     let clauses = count(classes.iter().map(|class| class.clauses).sum(), "clause");
     let not_run: usize = classes.iter().map(|class| class.not_run.len()).sum();
@@ -90,6 +100,20 @@ fn summary(report: &Report, check: bool) -> Vec<String> {
         lines.push(format!("{readme} has the commands to compile, check, run and prove."));
     }
     lines
+}
+
+/// How many of the translated machines have each proof status.
+fn proofs(report: &Report) -> Option<String> {
+    let translated = || report.machines.iter().filter(|machine| machine.class.is_some());
+    let having = |status| translated().filter(|machine| machine.proofs == status).count();
+    let statuses = [ProofStatus::Proved, ProofStatus::Open, ProofStatus::Unknown];
+    let found = statuses.into_iter().filter(|&status| having(status) > 0);
+    let counts: Vec<_> = found.map(|it| format!("{} {}", having(it), it.as_str())).collect();
+    let why = match having(ProofStatus::Unknown) {
+        0 => "",
+        _ => " (Rodin's build files are missing, or are of an earlier model)",
+    };
+    (!counts.is_empty()).then(|| format!("Proofs: {}{why}.", counts.join(", ")))
 }
 
 fn count(number: usize, noun: &str) -> String {

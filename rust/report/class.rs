@@ -22,6 +22,8 @@ pub struct Class {
     pub name: String,
     #[serde(flatten)]
     pub implementation: Option<Implementation>,
+    /// The classes that come with the contract, such as its tests.
+    pub companions: Vec<CompanionFile>,
     sets: IndexMap<String, CarrierSet>,
     constants: IndexMap<String, Typed>,
     variables: IndexMap<String, Typed>,
@@ -48,6 +50,15 @@ pub struct Implementation {
     pub status: FileStatus,
     #[serde(serialize_with = "omissions")]
     pub not_implemented: Vec<Omission>,
+}
+
+/// A class that comes with a contract.
+#[derive(Debug, Serialize)]
+#[non_exhaustive]
+pub struct CompanionFile {
+    #[serde(serialize_with = "path")]
+    pub file: PathBuf,
+    pub status: FileStatus,
 }
 
 #[derive(Debug, Serialize)]
@@ -102,6 +113,7 @@ impl Class {
             file_status: FileStatus::Outdated,
             name: format!("{}.{}", target.package, target.class),
             implementation: None,
+            companions: Vec::new(),
             sets: sets.collect(),
             constants: typed(&machine.constants, Some(&names.fields)),
             variables: typed(&machine.variables, Some(&names.fields)),

@@ -2,17 +2,21 @@
 
 mod class;
 mod problem;
+mod proofs;
 
 use std::path::{Path, PathBuf};
 
 use indexmap::{IndexMap, IndexSet};
 use serde::{Serialize, Serializer};
 
+pub use crate::model::ProofStatus;
 pub use crate::translate::Omission;
-pub use class::{Class, Implementation};
+pub use class::{Class, CompanionFile, Implementation};
 pub use problem::{Problem, printable};
+pub use proofs::{OpenObligations, UnknownProofs};
 
 use crate::diagnostic::Diagnostic;
+use crate::model::Proofs;
 
 #[derive(Debug, Default, Serialize)]
 #[non_exhaustive]
@@ -26,6 +30,9 @@ pub struct Report {
     #[serde(serialize_with = "paths")]
     pub outputs: Vec<PathBuf>,
     pub files: FileCounts,
+    /// The generated files that were removed.
+    #[serde(serialize_with = "paths")]
+    pub removed: Vec<PathBuf>,
     pub cancelled: bool,
 }
 
@@ -41,6 +48,11 @@ pub struct MachineReport {
     /// The output folder.
     #[serde(serialize_with = "path")]
     pub output: PathBuf,
+    /// Of the machine and all that it refines and sees. Unknown for one with errors.
+    pub proofs: ProofStatus,
+    /// The abstract components first.
+    pub open_obligations: Vec<OpenObligations>,
+    pub unknown_proofs: Vec<UnknownProofs>,
     /// Present if the machine was translated.
     #[serde(flatten)]
     pub class: Option<Class>,
@@ -82,8 +94,17 @@ pub struct FileCounts {
 /// One machine's share of a report.
 pub(crate) struct Outcome {
     pub machine: MachineReport,
+    pub changes: Changes,
+    /// Whether it failed before any file was looked at, so that its earlier output is stale.
+    pub has_no_translation: bool,
+}
+
+/// What some work on an output folder did, and what it has to say.
+#[derive(Default)]
+pub(crate) struct Changes {
     pub diagnostics: Vec<Diagnostic>,
     pub files: Vec<FileStatus>,
+    pub removed: Vec<PathBuf>,
 }
 
 impl Report {
@@ -112,9 +133,14 @@ impl Report {
     }
 
     pub(crate) fn add_machine(&mut self, outcome: Outcome) {
-        self.add(outcome.diagnostics, Some(&outcome.machine.source));
-        outcome.files.into_iter().for_each(|status| self.files.count(status));
+        self.add_changes(outcome.changes, Some(&outcome.machine.source));
         self.machines.push(outcome.machine);
+    }
+
+    pub(crate) fn add_changes(&mut self, changes: Changes, source: Option<&Path>) {
+        self.add(changes.diagnostics, source);
+        changes.files.into_iter().for_each(|status| self.files.count(status));
+        self.removed.extend(changes.removed);
     }
 
     pub(crate) fn has_output_in(&self, folder: &Path) -> bool {
@@ -122,8 +148,24 @@ impl Report {
     }
 }
 
+impl MachineReport {
+    pub(crate) fn set_proofs(&mut self, proofs: &Proofs) {
+        self.proofs = proofs.status();
+        self.open_obligations.extend(proofs.open.iter().map(|it| OpenObligations {
+            component: it.component.to_string(),
+            file: it.file.clone(),
+            count: it.found,
+        }));
+        self.unknown_proofs.extend(proofs.unknown.iter().map(|it| UnknownProofs {
+            component: it.component.to_string(),
+            file: it.file.clone(),
+            reason: it.found.to_string(),
+        }));
+    }
+}
+
 impl FileCounts {
-    pub(crate) fn count(&mut self, status: FileStatus) {
+    fn count(&mut self, status: FileStatus) {
         *match status {
             FileStatus::Written => &mut self.written,
             FileStatus::Unchanged => &mut self.unchanged,

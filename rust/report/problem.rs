@@ -7,7 +7,7 @@ use indexmap::IndexSet;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use unicode_width::UnicodeWidthStr;
 
-use crate::diagnostic::{Diagnostic, Excerpt};
+use crate::diagnostic::{Code, Diagnostic, Excerpt};
 
 /// How many characters of a formula are shown on each side of the mark, and within it.
 const CONTEXT: usize = 40;
@@ -32,6 +32,21 @@ impl<'a> Problem<'a> {
         self.machines.iter().map(PathBuf::as_path)
     }
 
+    /// Whether the diagnostic's file is in an output folder, and is no part of a model.
+    pub fn is_about_output(&self) -> bool {
+        matches!(
+            self.diagnostic.code,
+            Code::WriteFailed
+                | Code::ForeignFile
+                | Code::EditedOutput
+                | Code::EditedImplementation
+                | Code::ReplacedEdit
+                | Code::StaleOutput
+                | Code::OutOfDate
+                | Code::UnportableName
+        )
+    }
+
     /// Several lines in the manner of a compiler. With `colour`, they hold ANSI styles.
     pub fn render(&self, colour: bool) -> String {
         let Diagnostic { code, file, line, element, message, excerpt, help, .. } = self.diagnostic;
@@ -54,7 +69,8 @@ impl<'a> Problem<'a> {
             .element(Padding)
             .elements(formula)
             .elements(self.victims().map(|note| Level::NOTE.message(printable(&note))))
-            .element(Level::HELP.message(printable(help)));
+            .element(Level::HELP.message(printable(help)))
+            .elements(flag_for(*code).map(|flag| Level::NOTE.message(flag)));
         if colour { Renderer::styled() } else { Renderer::plain() }.render(&[group])
     }
 
@@ -64,7 +80,7 @@ impl<'a> Problem<'a> {
         let others = self.machines().filter(|m| m != file && m.parent() == file.parent());
         let names: Vec<_> =
             others.filter_map(Path::file_stem).map(|n| n.to_string_lossy()).collect();
-        if names.is_empty() || !self.diagnostic.is_error() {
+        if names.is_empty() || !self.diagnostic.is_error() || self.is_about_output() {
             return None;
         }
         let list = names[..names.len().min(MACHINES_NAMED)].join(", ");
@@ -90,6 +106,16 @@ impl Serialize for Problem<'_> {
         map.serialize_entry("machines", &machines)?;
         map.serialize_entry("rendered", &self.render(false))?;
         map.end()
+    }
+}
+
+/// A diagnostic's own texts name no flag, since Rodin shows them too.
+fn flag_for(code: Code) -> Option<&'static str> {
+    match code {
+        Code::EditedOutput => Some("--force replaces edited files"),
+        Code::StaleOutput => Some("--prune removes the stale files that are unedited"),
+        Code::OutOfDate => Some("--check itself writes nothing"),
+        _ => None,
     }
 }
 
@@ -130,7 +156,6 @@ mod tests {
     use std::ops::Range;
 
     use super::*;
-    use crate::diagnostic::Code;
 
     fn render(formula: &str, span: Range<usize>) -> String {
         let mut diagnostic =

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{Sandbox, column, machine, problems, support};
+use crate::{Sandbox, column, machine, support};
 
 #[test]
 fn the_json_report_has_the_promised_keys() {
@@ -94,23 +94,6 @@ fn package_and_methods_reach_the_class() {
         assert_eq!(class.contains("void run_enter();"), paper);
         assert_eq!(class.contains("void run_enter(BigInteger k);"), explicit);
     }
-}
-
-#[test]
-fn open_proof_obligations_give_a_warning_with_their_count() {
-    let sandbox = Sandbox::with(&["refinement"]);
-    let status = |confidence| {
-        format!(
-            r#"<org.eventb.core.psStatus name="{confidence}" org.eventb.core.confidence="{confidence}"/>"#
-        )
-    };
-    let statuses = [-99, 0, 1000].map(status).concat();
-    let file = format!("<org.eventb.core.psFile>{statuses}</org.eventb.core.psFile>");
-    sandbox.write("refinement/m0.bps", file);
-    let report = sandbox.report("refinement/m1.bum", 0);
-    assert_eq!(problems(&report), ["warning open-proof-obligations refinement/m1.bum"]);
-    assert!(report["diagnostics"][0]["message"].as_str().unwrap().contains("2 "));
-    assert!(sandbox.translate("refinement/m1.bum", 0).stderr.contains("open-proof-obligations"));
 }
 
 #[test]

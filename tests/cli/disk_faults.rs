@@ -27,7 +27,10 @@ fn a_full_disk_leaves_the_old_file() {
     let sandbox = outdated();
     let before = sandbox.tree("out");
     let report = sandbox.shell(&format!("trap '' XFSZ; {SMALL_DISK}")).expect_code(1).json();
-    assert_eq!(problems(&report)[0], "error write-failed out/src/p/m.java");
+    // The file is not stale: its machine is sound.
+    assert_eq!(problems(&report), ["error write-failed out/src/p/m.java"]);
+    let message = report["diagnostics"][0]["message"].as_str().unwrap();
+    assert!(message.starts_with("cannot write m.java, so it still holds the earlier"), "{message}");
     assert_eq!(column(&report, "status"), ["failed"]);
     assert!(sandbox.tree("out") == before);
 }

@@ -2,10 +2,15 @@
 
 mod calls;
 mod disk_faults;
+mod edits;
 mod host;
 mod inputs;
 mod output;
+mod parts;
+mod paths;
+mod proofs;
 mod readme;
+mod removal;
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -116,4 +121,29 @@ fn problems(report: &Value) -> Vec<String> {
     let line =
         |d: &Value| ["severity", "code", "file"].map(|key| d[key].as_str().unwrap()).join(" ");
     report["diagnostics"].as_array().unwrap().iter().map(|d| line(d).replace('\\', "/")).collect()
+}
+
+const CONTRACT: &str = "out/src/p/m.java";
+const IMPLEMENTATION: &str = "out/src/p/mImpl.java";
+const CALL: &str = "p -o out --implementation";
+
+/// A project `p` with a machine `m`, after [`CALL`].
+fn translated() -> Sandbox {
+    let sandbox = Sandbox::with(&[]);
+    sandbox.write("p/m.bum", machine("41"));
+    sandbox.translate(CALL, 0);
+    sandbox
+}
+
+/// Adds a line to a file, and gives its new text.
+fn edit(sandbox: &Sandbox, file: &str) -> String {
+    let edited = sandbox.read(file) + "// mine\n";
+    sandbox.write(file, &edited);
+    edited
+}
+
+/// The files of machines in `out`, sorted.
+fn machine_files(sandbox: &Sandbox) -> Vec<String> {
+    let files = sandbox.tree("out").into_keys().filter(|f| f.parent().unwrap().ends_with("p"));
+    files.map(|file| format!("out/{}", file.display()).replace('\\', "/")).collect()
 }

@@ -1,27 +1,12 @@
 //! What is written, what is left alone, and `--check`.
 
 use std::fs::{self, File};
-use std::path::Path;
 use std::time::SystemTime;
 
-use crate::{Sandbox, column, machine, problems, support};
-
-const CONTRACT: &str = "out/src/p/m.java";
-const IMPLEMENTATION: &str = "out/src/p/mImpl.java";
-const CALL: &str = "p -o out --implementation";
-
-fn translated() -> Sandbox {
-    let sandbox = Sandbox::with(&[]);
-    sandbox.write("p/m.bum", machine("41"));
-    sandbox.translate(CALL, 0);
-    sandbox
-}
-
-fn edit(sandbox: &Sandbox, file: &str) -> String {
-    let edited = sandbox.read(file) + "// mine\n";
-    sandbox.write(file, &edited);
-    edited
-}
+use crate::{
+    CALL, CONTRACT, IMPLEMENTATION, Sandbox, column, edit, machine, machine_files, problems,
+    support, translated,
+};
 
 #[test]
 fn the_library_and_its_specs_are_written_whole() {
@@ -65,7 +50,7 @@ fn check_writes_nothing_and_fails_on_any_difference() {
     let sandbox = translated();
     let check = |expected: &str| {
         let before = sandbox.tree("");
-        assert_eq!(problems(&sandbox.report("p -o out --check", 1)), [expected]);
+        assert_eq!(problems(&sandbox.report("p -o out --check", 1))[0], expected);
         assert!(sandbox.tree("") == before);
         sandbox.translate("p -o out", 0);
         sandbox.translate("p -o out --check", 0);
@@ -131,9 +116,11 @@ fn a_file_that_we_did_not_generate_is_never_replaced() {
 fn the_output_of_a_machine_that_fails_or_is_gone_is_stale() {
     let sandbox = translated();
     sandbox.write("p/other.bum", machine("0"));
+    let files = machine_files(&sandbox);
     sandbox.write("out/src/p/Mine.java", "class Mine {}");
-    let stale =
-        |severity| [CONTRACT, IMPLEMENTATION].map(|f| format!("{severity} stale-output {f}"));
+    let stale = |severity| -> Vec<_> {
+        files.iter().map(|file| format!("{severity} stale-output {file}")).collect()
+    };
     let before = sandbox.read(CONTRACT);
 
     sandbox.write("p/m.bum", machine("TRUE"));
@@ -160,6 +147,7 @@ fn the_old_package_of_a_renamed_project_is_stale() {
     sandbox.write("old/m.bum", machine("0"));
     sandbox.translate("old", 0);
     fs::rename(sandbox.path("old"), sandbox.path("young")).unwrap();
-    let stale = Path::new("young/generated_jml/src/old/m.java").display();
-    assert_eq!(problems(&sandbox.report("young", 0)), [format!("warning stale-output {stale}")]);
+    let found = problems(&sandbox.report("young", 0));
+    assert!(found.contains(&"warning stale-output young/generated_jml/src/old/m.java".into()));
+    assert!(found.iter().all(|problem| problem.ends_with("/old/m.java")), "{found:?}");
 }

@@ -10,21 +10,40 @@ public final class Diagnostic {
     private final boolean error;
     private final String code;
     private final Path file;
+    private final boolean aboutOutput;
     private final int line;
     private final String element;
+    private final Formula formula;
     private final String message;
     private final String help;
     private final List<Path> machines;
     private final String rendered;
 
+    /** A formula with a place marked. */
+    static final class Formula {
+        static final Formula NONE = new Formula(null, -1, -1);
+
+        private final String text;
+        private final int start;
+        private final int end;
+
+        Formula(String text, int start, int end) {
+            this.text = text;
+            this.start = start;
+            this.end = end;
+        }
+    }
+
     Diagnostic(
-            boolean error, String code, Path file, int line, String element, String message,
-            String help, List<Path> machines, String rendered) {
+            boolean error, String code, Path file, boolean aboutOutput, int line, String element,
+            Formula formula, String message, String help, List<Path> machines, String rendered) {
         this.error = error;
         this.code = code;
         this.file = file;
+        this.aboutOutput = aboutOutput;
         this.line = line;
         this.element = element;
+        this.formula = formula;
         this.message = message;
         this.help = help;
         this.machines = List.copyOf(machines);
@@ -46,6 +65,11 @@ public final class Diagnostic {
         return file;
     }
 
+    /** Returns whether {@link #file} is in an output folder, and is no part of a model. */
+    public boolean isAboutOutput() {
+        return aboutOutput;
+    }
+
     /** Returns the line in that file, counted from 1. */
     public OptionalInt line() {
         return line > 0 ? OptionalInt.of(line) : OptionalInt.empty();
@@ -56,7 +80,22 @@ public final class Diagnostic {
         return Optional.ofNullable(element);
     }
 
-    /** Returns what is wrong. */
+    /** Returns the formula that has the problem. It can be very long. */
+    public Optional<String> formula() {
+        return Optional.ofNullable(formula.text);
+    }
+
+    /** Returns the index in {@link #formula} at which the marked place starts, or -1. */
+    public int formulaStart() {
+        return formula.start;
+    }
+
+    /** Returns the index in {@link #formula} after the marked place, or -1. */
+    public int formulaEnd() {
+        return formula.end;
+    }
+
+    /** Returns what is wrong, in words that name no flag of the command. */
     public String message() {
         return message;
     }

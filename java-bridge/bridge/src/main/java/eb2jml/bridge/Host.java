@@ -38,4 +38,16 @@ public interface Host {
     default boolean write(Path file, String content) throws IOException {
         return false;
     }
+
+    /**
+     * Offers a generated file that is to be removed: it is stale, or the model library no longer
+     * has it, or it is about to be written under a name that differs in case.
+     *
+     * @param file an absolute path
+     * @return true if the host has dealt with the file, false to have the translator remove it
+     * @throws IOException to report the file as not removed; the batch goes on
+     */
+    default boolean removeOutput(Path file) throws IOException {
+        return false;
+    }
 }

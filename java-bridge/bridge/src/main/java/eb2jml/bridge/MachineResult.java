@@ -1,6 +1,10 @@
 package eb2jml.bridge;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What became of one machine in a batch. */
@@ -12,10 +16,15 @@ public final class MachineResult {
     private final Path output;
     private final Path file;
     private final Path implementationFile;
+    private final List<Path> companionFiles;
+    private final Proofs proofs;
+    private final Map<Path, Integer> openObligations;
+    private final List<Path> unknownProofs;
 
     MachineResult(
             String project, String name, boolean translated, Path source, Path output, Path file,
-            Path implementationFile) {
+            Path implementationFile, List<Path> companionFiles, Proofs proofs,
+            Map<Path, Integer> openObligations, List<Path> unknownProofs) {
         this.project = project;
         this.name = name;
         this.translated = translated;
@@ -23,6 +32,10 @@ public final class MachineResult {
         this.output = output;
         this.file = file;
         this.implementationFile = implementationFile;
+        this.companionFiles = List.copyOf(companionFiles);
+        this.proofs = proofs;
+        this.openObligations = Collections.unmodifiableMap(new LinkedHashMap<>(openObligations));
+        this.unknownProofs = List.copyOf(unknownProofs);
     }
 
     /** Returns the name of the project's folder. */
@@ -58,5 +71,25 @@ public final class MachineResult {
     /** Returns the file of its implementation, if one was asked for and it did not fail. */
     public Optional<Path> implementationFile() {
         return Optional.ofNullable(implementationFile);
+    }
+
+    /** Returns the files of the classes that come with its contract, such as its tests. */
+    public List<Path> companionFiles() {
+        return companionFiles;
+    }
+
+    /** Returns how far the proofs of the machine, and of all that it refines and sees, are. */
+    public Proofs proofs() {
+        return proofs;
+    }
+
+    /** Returns the file of each component with open obligations, and their number. */
+    public Map<Path, Integer> openObligations() {
+        return openObligations;
+    }
+
+    /** Returns the file of each component that Rodin has not built as it is now. */
+    public List<Path> unknownProofs() {
+        return unknownProofs;
     }
 }

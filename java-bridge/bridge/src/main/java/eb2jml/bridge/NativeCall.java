@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /**
  * One call into the native library, and the methods that the library calls back with its results.
@@ -14,8 +17,13 @@ final class NativeCall {
     private final Host host;
     private final List<MachineResult> machines = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
-    private final List<Path> concerned = new ArrayList<>();
     private Report report;
+
+    // The parts of the machine or diagnostic that the library adds next.
+    private final List<Path> paths = new ArrayList<>();
+    private final Map<Path, Integer> openObligations = new LinkedHashMap<>();
+    private final List<Path> unknownProofs = new ArrayList<>();
+    private Diagnostic.Formula formula = Diagnostic.Formula.NONE;
 
     NativeCall(Host host) {
         this.host = host;
@@ -32,13 +40,14 @@ final class NativeCall {
 
     Report batch(Collection<? extends Path> inputs, Options options) throws TranslationException {
         NativeLibrary.load();
-        byte[][] paths = inputs.stream()
-                .map(input -> NativePaths.encode(input.toAbsolutePath()))
-                .toArray(byte[][]::new);
-        nativeBatch(
-                paths, NativePaths.encode(options.output), options.packageName,
-                options.methods.name(), options.implementation, options.check);
+        nativeBatch(NativeOptions.encode(inputs), options.values());
         return report;
+    }
+
+    List<Path> generatedFiles(Path machineFile, Options options) throws TranslationException {
+        NativeLibrary.load();
+        nativeGeneratedFiles(NativePaths.encode(machineFile.toAbsolutePath()), options.values());
+        return List.copyOf(paths);
     }
 
     static void checkPackage(String name) throws TranslationException {
@@ -48,9 +57,11 @@ final class NativeCall {
 
     private native String nativeContract(byte[] machineFile) throws TranslationException;
 
-    private native void nativeBatch(
-            byte[][] inputs, byte[] output, String packageName, String methods,
-            boolean implementation, boolean check) throws TranslationException;
+    private native void nativeBatch(byte[][] inputs, NativeOptions options)
+            throws TranslationException;
+
+    private native void nativeGeneratedFiles(byte[] machineFile, NativeOptions options)
+            throws TranslationException;
 
     private static native void nativeCheckPackage(String name) throws TranslationException;
 
@@ -66,29 +77,52 @@ final class NativeCall {
         return host.write(path(file), content);
     }
 
+    private boolean removeOutput(byte[] file) throws IOException {
+        return host.removeOutput(path(file));
+    }
+
+    private void addPath(byte[] file) {
+        paths.add(path(file));
+    }
+
+    private void addOpenObligations(byte[] component, int count) {
+        openObligations.put(path(component), count);
+    }
+
+    private void addUnknownProofs(byte[] component) {
+        unknownProofs.add(path(component));
+    }
+
+    private void addFormula(String text, int start, int end) {
+        formula = new Diagnostic.Formula(text, start, end);
+    }
+
+    /** The paths are its companions. */
     private void addMachine(
-            String project, String name, boolean translated, byte[] source, byte[] output,
-            byte[] file, byte[] implementationFile) {
+            String project, String name, boolean translated, String proofs, byte[] source,
+            byte[] output, byte[] file, byte[] implementationFile) {
         machines.add(new MachineResult(
                 project, name, translated, path(source), path(output), path(file),
-                path(implementationFile)));
+                path(implementationFile), paths, Proofs.valueOf(proofs.toUpperCase(Locale.ROOT)),
+                openObligations, unknownProofs));
+        paths.clear();
+        openObligations.clear();
+        unknownProofs.clear();
     }
 
-    /** Names a machine that the next diagnostic concerns. */
-    private void addConcerned(byte[] machineFile) {
-        concerned.add(path(machineFile));
-    }
-
+    /** The paths are the machines that it concerns. */
     private void addDiagnostic(
-            boolean error, String code, byte[] file, int line, String element, String message,
-            String help, String rendered) {
+            boolean error, String code, byte[] file, boolean aboutOutput, int line, String element,
+            String message, String help, String rendered) {
         diagnostics.add(new Diagnostic(
-                error, code, path(file), line, element, message, help, concerned, rendered));
-        concerned.clear();
+                error, code, path(file), aboutOutput, line, element, formula, message, help, paths,
+                rendered));
+        paths.clear();
+        formula = Diagnostic.Formula.NONE;
     }
 
-    private void finish(boolean cancelled, int filesWritten, String json) {
-        report = new Report(machines, diagnostics, cancelled, filesWritten, json);
+    private void finish(boolean cancelled, int filesWritten, int filesRemoved, String json) {
+        report = new Report(machines, diagnostics, cancelled, filesWritten, filesRemoved, json);
     }
 
     private static Path path(byte[] bytes) {

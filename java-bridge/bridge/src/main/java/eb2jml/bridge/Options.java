@@ -1,7 +1,9 @@
 package eb2jml.bridge;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** The options of {@code eb2jml translate}. Immutable: each {@code with} method gives a copy. */
 public final class Options {
@@ -18,22 +20,11 @@ public final class Options {
     /** The name of the folder in each project that takes the output by default. */
     public static final String DEFAULT_FOLDER = "generated_jml";
 
-    /** Relative to each project, or absolute and shared by all. */
-    final Path output;
-    /** Null for a package made from each project's name. */
-    final String packageName;
-    final Methods methods;
-    final boolean implementation;
-    final boolean check;
+    /** Changed only before it is given to the constructor. */
+    private final NativeOptions values;
 
-    private Options(
-            Path output, String packageName, Methods methods, boolean implementation,
-            boolean check) {
-        this.output = output;
-        this.packageName = packageName;
-        this.methods = Objects.requireNonNull(methods);
-        this.implementation = implementation;
-        this.check = check;
+    private Options(NativeOptions values) {
+        this.values = values;
     }
 
     /**
@@ -42,7 +33,7 @@ public final class Options {
      * @return options that write contracts with both kinds of method to {@link #DEFAULT_FOLDER}
      */
     public static Options defaults() {
-        return new Options(Path.of(DEFAULT_FOLDER), null, Methods.BOTH, false, false);
+        return new Options(new NativeOptions());
     }
 
     /**
@@ -52,7 +43,7 @@ public final class Options {
      * @return the changed copy
      */
     public Options withOutput(Path folder) {
-        return new Options(folder.toAbsolutePath(), packageName, methods, implementation, check);
+        return with(copy -> copy.output = NativePaths.encode(folder.toAbsolutePath()));
     }
 
     /**
@@ -66,7 +57,7 @@ public final class Options {
         if (folder.getRoot() != null) {
             throw new IllegalArgumentException(folder + " is not a relative path");
         }
-        return new Options(folder, packageName, methods, implementation, check);
+        return with(copy -> copy.output = NativePaths.encode(folder));
     }
 
     /**
@@ -76,7 +67,7 @@ public final class Options {
      * @return the changed copy
      */
     public Options withPackage(String name) {
-        return new Options(output, Objects.requireNonNull(name), methods, implementation, check);
+        return with(copy -> copy.packageName = Objects.requireNonNull(name));
     }
 
     /**
@@ -86,7 +77,7 @@ public final class Options {
      * @return the changed copy
      */
     public Options withMethods(Methods kind) {
-        return new Options(output, packageName, kind, implementation, check);
+        return with(copy -> copy.methods = kind.name());
     }
 
     /**
@@ -96,7 +87,7 @@ public final class Options {
      * @return the changed copy
      */
     public Options withImplementation(boolean wanted) {
-        return new Options(output, packageName, methods, wanted, check);
+        return with(copy -> copy.implementation = wanted);
     }
 
     /**
@@ -106,6 +97,97 @@ public final class Options {
      * @return the changed copy
      */
     public Options withCheck(boolean wanted) {
-        return new Options(output, packageName, methods, implementation, wanted);
+        return with(copy -> copy.check = wanted);
+    }
+
+    /**
+     * Like {@code --tests}.
+     *
+     * @param wanted whether to write monitors, JUnit tests and a {@code pom.xml}
+     * @return the changed copy
+     */
+    public Options withTests(boolean wanted) {
+        return with(copy -> copy.tests = wanted);
+    }
+
+    /**
+     * The opposite of {@code --no-library}.
+     *
+     * @param wanted whether to write the model library to {@code lib}, as by default
+     * @return the changed copy
+     */
+    public Options withLibrary(boolean wanted) {
+        return with(copy -> copy.library = wanted);
+    }
+
+    /**
+     * Like {@code --theories}.
+     *
+     * @param folders further places in which to look for the projects that hold theories
+     * @return the changed copy
+     */
+    public Options withTheories(Collection<? extends Path> folders) {
+        return with(copy -> copy.theories = NativeOptions.encode(folders));
+    }
+
+    /**
+     * Like {@code --require-proofs}.
+     *
+     * @param wanted whether each machine that is not known to be proved fails
+     * @return the changed copy
+     */
+    public Options withRequireProofs(boolean wanted) {
+        return with(copy -> copy.requireProofs = wanted);
+    }
+
+    /**
+     * Like {@code --force}.
+     *
+     * @param wanted whether to replace edited files; an implementation is first saved beside it
+     * @return the changed copy
+     */
+    public Options withForce(boolean wanted) {
+        return with(copy -> copy.force = wanted);
+    }
+
+    /**
+     * Replaces some generated files even if they have been edited, and saves no copy.
+     *
+     * @param files those files; one that eb2jml did not generate is never replaced
+     * @return the changed copy
+     */
+    public Options withForceOn(Collection<? extends Path> files) {
+        return with(copy -> copy.forceOn = NativeOptions.encode(files));
+    }
+
+    /**
+     * Like {@code --prune}.
+     *
+     * @param wanted whether to remove stale files, in place of reporting them
+     * @return the changed copy
+     */
+    public Options withPrune(boolean wanted) {
+        return with(copy -> copy.prune = wanted);
+    }
+
+    /**
+     * Passes over each machine whose contract is not in the output folder. With
+     * {@link #withCheck}, only the existing files of machines are looked at, which is quick.
+     *
+     * @param wanted whether to do so
+     * @return the changed copy
+     */
+    public Options withExistingOnly(boolean wanted) {
+        return with(copy -> copy.existingOnly = wanted);
+    }
+
+    NativeOptions values() {
+        return values;
+    }
+
+    private Options with(Consumer<NativeOptions> change) {
+        NativeOptions copy = values.clone();
+        change.accept(copy);
+        return new Options(copy);
     }
 }

@@ -8,15 +8,17 @@ public final class Report {
     private final List<Diagnostic> diagnostics;
     private final boolean cancelled;
     private final int filesWritten;
+    private final int filesRemoved;
     private final String json;
 
     Report(
             List<MachineResult> machines, List<Diagnostic> diagnostics, boolean cancelled,
-            int filesWritten, String json) {
+            int filesWritten, int filesRemoved, String json) {
         this.machines = List.copyOf(machines);
         this.diagnostics = List.copyOf(diagnostics);
         this.cancelled = cancelled;
         this.filesWritten = filesWritten;
+        this.filesRemoved = filesRemoved;
         this.json = json;
     }
 
@@ -38,6 +40,11 @@ public final class Report {
     /** Returns how many files were new or had changed, the model library's included. */
     public int filesWritten() {
         return filesWritten;
+    }
+
+    /** Returns how many generated files were removed. */
+    public int filesRemoved() {
+        return filesRemoved;
     }
 
     /** Returns the report of {@code --format json}, which also has names, types and counts. */

@@ -2,6 +2,7 @@ package eb2jml.bridge;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -38,6 +39,19 @@ public final class Translator {
     public static Report translateAll(Collection<? extends Path> inputs, Options options, Host host)
             throws TranslationException {
         return new NativeCall(Objects.requireNonNull(host)).batch(inputs, options);
+    }
+
+    /**
+     * Finds a machine's generated files by their names, and reads no model.
+     *
+     * @param machineFile a {@code .bum} file
+     * @param options where the output goes, and its package
+     * @return those that exist: the contract, the implementation, then the others
+     * @throws TranslationException if the file is missing or is not a machine
+     */
+    public static List<Path> generatedFiles(Path machineFile, Options options)
+            throws TranslationException {
+        return new NativeCall(new Host() { }).generatedFiles(machineFile, options);
     }
 
     /**

@@ -49,7 +49,18 @@ class TranslatorTest {
         assertEquals(OptionalInt.of(11), error.line());
         assertEquals(Optional.of("e/grd1"), error.element());
         assertEquals(List.of(UNDECLARED), error.machines());
+        assertFalse(error.isAboutOutput());
         assertTrue(refusal.getMessage().contains("c > 0"), refusal.getMessage());
+    }
+
+    @Test
+    void theMarkedPlaceIsCountedInJavasCharacters() throws Exception {
+        Path broken = variant(GOOD, "a ∈ ℤ", "a ∈ ℤ ∧ a ∈ absent");
+        Diagnostic error = assertThrows(
+                TranslationException.class, () -> Translator.translate(broken))
+                .diagnostics().get(0);
+        String formula = error.formula().orElseThrow();
+        assertEquals("absent", formula.substring(error.formulaStart(), error.formulaEnd()));
     }
 
     @Test
@@ -162,7 +173,7 @@ class TranslatorTest {
         });
         assertEquals(List.of("m0", "m2"), translated(report));
         assertTrue(report.diagnostics().stream()
-                .anyMatch(error -> error.message().endsWith("this file: no room")));
+                .anyMatch(error -> error.message().endsWith("m1.java: no room")));
     }
 
     @Test

@@ -1,0 +1,6 @@
+//! Bringing an output folder up to date, without losing anything of the user's.
+
+mod messages;
+pub mod stale;
+pub mod support;
+pub mod updater;
