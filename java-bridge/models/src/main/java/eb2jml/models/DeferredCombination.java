@@ -32,6 +32,27 @@ final class DeferredCombination<E> extends Deferred<E> {
                 : new DeferredCombination<>(operator, left, right);
     }
 
+    /**
+     * Returns {@code S} if the set is {@code S \ t} with both large, or else null. Drawing from it
+     * until a member comes is cheaper than building the set. The answer must not depend on what is
+     * settled already, or printing a value would change the seeded choices.
+     */
+    static <E> Shape<E> poolOf(Shape<E> set) {
+        if (!(set instanceof DeferredCombination)) {
+            return null;
+        }
+        DeferredCombination<E> that = (DeferredCombination<E>) set;
+        if (that.operator != Operator.DIFFERENCE) {
+            return null;
+        }
+        Shape<E> pool = that.left.settled();
+        Shape<E> taken = that.right.settled();
+        boolean worthwhile = Sets.isPlain(pool) && pool.bound() > SMALL
+                && taken instanceof Listed && taken.bound() > SMALL;
+        // Passing over what is taken must not use up the enumeration limit.
+        return worthwhile && taken.bound() <= Budget.LIMIT / 2 ? pool : null;
+    }
+
     private static boolean isTestable(Shape<?> set) {
         return Sets.isPlain(set) || set instanceof Deferred;
     }

@@ -10,8 +10,8 @@ enum IndexKind {
     /** For iteration, and for a member at a given place. */
     IN_ORDER(entries -> SortedIndex.of(entries, Entry.IN_ORDER)),
     /** For the inverse and the range. */
-    BY_FIRST(entries -> KeyIndex.of(Side.FIRST, entries, entry -> { })),
-    BY_SECOND(entries -> KeyIndex.of(Side.SECOND, entries, entry -> { })),
+    BY_FIRST(entries -> KeyIndex.of(Side.FIRST, entries)),
+    BY_SECOND(entries -> KeyIndex.of(Side.SECOND, entries)),
     /** For the least and the greatest integer. */
     ASCENDING_FIRST(entries -> SortedIndex.of(entries, ascending(Side.FIRST))),
     ASCENDING_SECOND(entries -> SortedIndex.of(entries, ascending(Side.SECOND)));

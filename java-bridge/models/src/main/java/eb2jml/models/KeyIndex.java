@@ -20,15 +20,14 @@ final class KeyIndex implements TableIndex {
         this.trie = trie;
     }
 
-    /** Indexes entries, and tells {@code kept} of each that does not repeat an earlier member. */
-    static KeyIndex of(Side side, Iterable<Entry> entries, Consumer<Entry> kept) {
-        KeyIndex index = new KeyIndex(side, 0, null);
+    static KeyIndex empty(Side side) {
+        return new KeyIndex(side, 0, null);
+    }
+
+    static KeyIndex of(Side side, List<Entry> entries) {
+        KeyIndex index = empty(side);
         for (Entry entry : entries) {
-            HashTrie.Leaf leaf = index.leafAt(side.of(entry));
-            if (index.entryIn(leaf, side.other().of(entry)) == null) {
-                index = index.with(leaf, entry, false);
-                kept.accept(entry);
-            }
+            index = index.with(entry, false);
         }
         return index;
     }
@@ -56,7 +55,7 @@ final class KeyIndex implements TableIndex {
 
     @Override
     public KeyIndex with(Entry entry) {
-        return with(leafAt(side.of(entry)), entry, true);
+        return with(entry, true);
     }
 
     /** Puts an entry in place of all with its key, which is there. */
@@ -78,9 +77,18 @@ final class KeyIndex implements TableIndex {
         return new KeyIndex(side, keys, HashTrie.put(trie, side, smaller, true));
     }
 
-    private KeyIndex with(HashTrie.Leaf old, Entry entry, boolean shared) {
+    /**
+     * Adds an entry, or returns this if its member is there.
+     *
+     * @param shared false while an index is being built, which allows changing it in place
+     */
+    KeyIndex with(Entry entry, boolean shared) {
+        HashTrie.Leaf old = leafAt(side.of(entry));
         if (old == null) {
             return new KeyIndex(side, keys + 1, HashTrie.put(trie, side, entry, shared));
+        }
+        if (entryIn(old, side.other().of(entry)) != null) {
+            return this;
         }
         boolean several = old instanceof Group;
         Object more = HashTrie.put(several ? ((Group) old).trie : old, side.other(), entry, shared);

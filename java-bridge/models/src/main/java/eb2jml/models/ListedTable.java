@@ -41,17 +41,18 @@ final class ListedTable<E> extends Listed<E> implements PairIndex<Object, Object
 
     /** Returns the table of some members, each where it first occurs. */
     static <E> ListedTable<E> of(Collection<? extends E> members) {
-        List<E> all = new ArrayList<>(members);
-        List<Entry> entries = new ArrayList<>(all.size());
-        for (E member : all) {
+        List<E> kept = new ArrayList<>(members.size());
+        KeyIndex keys = KeyIndex.empty(Side.FIRST);
+        for (E member : members) {
             Questions.require(member != null, "a member is null");
-            entries.add(Entry.of(Side.FIRST, member, entries.size()));
+            KeyIndex more = keys.with(Entry.of(Side.FIRST, member, kept.size()), false);
+            if (more != keys) {
+                kept.add(member);
+                keys = more;
+            }
         }
-        List<E> kept = new ArrayList<>(all.size());
-        KeyIndex keys =
-                KeyIndex.of(Side.FIRST, entries, entry -> kept.add(all.get((int) entry.stamp)));
         return new ListedTable<>(
-                keys, kept.size(), all.size(), new IndexDemand(), kept, NO_INDEXES);
+                keys, kept.size(), kept.size(), new IndexDemand(), kept, NO_INDEXES);
     }
 
     @Override
@@ -139,7 +140,9 @@ final class ListedTable<E> extends Listed<E> implements PairIndex<Object, Object
 
     /** Adds a member at the end, unless it is there. */
     ListedTable<E> withLast(E member) {
-        return has(member) ? this : with(Entry.of(keys.side, member, clock + 1));
+        Entry entry = Entry.of(keys.side, member, clock + 1);
+        KeyIndex more = keys.with(entry);
+        return more == keys ? this : next(more, size + 1, null, entry);
     }
 
     /** Adds a member at the front, or moves it there. */

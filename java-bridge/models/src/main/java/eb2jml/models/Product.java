@@ -1,6 +1,8 @@
 package eb2jml.models;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 
@@ -54,6 +56,21 @@ final class Product<K, V> extends PairShape<K, V> {
         Function<K, Cursor<Pair<K, V>>> row =
                 key -> values.members(budget).map(value -> Pair.of(key, value));
         return values.isSmall() ? keys.flatMap(row) : keys.interleave(row);
+    }
+
+    @Override
+    List<Pair<K, V>> enumerate() {
+        if (!(left instanceof Listed && right instanceof Listed && isSmall())) {
+            return super.enumerate();
+        }
+        // Actions build {x} ** r[{y}] at every step, and cursors would cost more than its pairs.
+        List<Pair<K, V>> pairs = new ArrayList<>((int) bound());
+        for (K key : left.listed().items()) {
+            for (V value : right.listed().items()) {
+                pairs.add(Pair.of(key, value));
+            }
+        }
+        return pairs;
     }
 
     @Override

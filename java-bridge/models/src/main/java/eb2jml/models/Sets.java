@@ -20,7 +20,7 @@ final class Sets {
         if (a.bound() == 0) {
             return b;
         }
-        if (a instanceof Listed && b instanceof Listed) {
+        if (a instanceof Listed && simplified(b) instanceof Listed) {
             return a.listed().plus(b.listed());
         }
         return Union.of(a, b);

@@ -102,10 +102,15 @@ abstract class Shape<E> {
     Listed<E> listed() {
         Listed<E> known = cached;
         if (known == null) {
-            known = Listed.ofDistinct(members(new Budget()).take(Integer.MAX_VALUE));
+            known = Listed.ofDistinct(enumerate());
             cached = known;
         }
         return known;
+    }
+
+    /** Returns all members, in a new list. */
+    List<E> enumerate() {
+        return members(new Budget()).take(Integer.MAX_VALUE);
     }
 
     /**

@@ -12,7 +12,13 @@ final class Shuffle {
     private Shuffle() {
     }
 
-    static <E> Cursor<E> of(Shape<E> set, Random random, Budget budget) {
+    /** The set may be {@link Deferred}. */
+    static <E> Cursor<E> of(Shape<E> form, Random random, Budget budget) {
+        Shape<E> pool = DeferredCombination.poolOf(form);
+        if (pool != null) {
+            return of(pool, random, budget).filter(form::has);
+        }
+        Shape<E> set = form.settled();
         if (!set.isSmall()) {
             return samples(set, random, SAMPLES).then(() -> set.members(budget)).distinct();
         }
@@ -32,6 +38,12 @@ final class Shuffle {
                 return items.get(chosen == null ? place : chosen);
             }
         };
+    }
+
+    /** Returns a random member of a set that may be {@link Deferred}, or null if it is empty. */
+    static <E> E pick(Shape<E> form, Random random) {
+        return DeferredCombination.poolOf(form) == null ? form.settled().pick(random)
+                : of(form, random, new Budget()).next();
     }
 
     /** Yields at most {@code count} random members, which may repeat. */
