@@ -15,6 +15,12 @@
   <description>Event-B's sets, relations and integers as immutable Java values.</description>
 
   <build>
+    <!-- OpenJML finds a class's specification beside it in the jar. -->
+    <resources>
+      <resource>
+        <directory>src/main/specs</directory>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
