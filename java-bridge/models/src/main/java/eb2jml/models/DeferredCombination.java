@@ -54,11 +54,18 @@ final class DeferredCombination<E> extends Deferred<E> {
     }
 
     private static boolean isTestable(Shape<?> set) {
-        return Sets.isPlain(set) || set instanceof Deferred;
+        return isStored(set) || set instanceof Deferred;
+    }
+
+    private static boolean isStored(Shape<?> set) {
+        if (set instanceof Product) {
+            return isStored(((Product<?, ?>) set).left) && isStored(((Product<?, ?>) set).right);
+        }
+        return Sets.isPlain(set);
     }
 
     private static boolean isTiny(Shape<?> set) {
-        return Sets.isPlain(set) && set.bound() <= Listed.SCANNED;
+        return isStored(set) && set.bound() <= Listed.SCANNED;
     }
 
     private static boolean takesUpdates(Shape<?> set) {
@@ -92,8 +99,7 @@ final class DeferredCombination<E> extends Deferred<E> {
         if (operator == Operator.UNION) {
             return left.isEmpty() && right.isEmpty();
         }
-        if (operator == Operator.DIFFERENCE
-                && Sets.isPlain(left) && left.bound() > right.bound()) {
+        if (operator == Operator.DIFFERENCE && isStored(left) && left.bound() > right.bound()) {
             return false;
         }
         Shape<E> candidates = operator == Operator.DIFFERENCE ? left : smaller();

@@ -77,6 +77,8 @@ class UpdateCostTest {
                 .union(r.domainRestriction(BSet.of(y))).card());
         query("x : dom(f) \\ s", start, (f, x) -> f.domain().difference(thirds).has(x));
         query("x : S \\ dom(f)", start, (f, x) -> all.difference(f.domain()).has(x));
+        query("p : S**S \\ r", start,
+                (r, x) -> BRelation.cross(all, all).difference(r).has(Pair.of(x, x)));
         query("y : ran(f)", start, (f, y) -> f.range().has(y));
         query("card(dom(f) \\ {x})", start, (f, x) -> f.domain().difference(BSet.of(x)).card());
         query("max(ran(f))", start, (f, x) -> BSet.max(f.range()));
