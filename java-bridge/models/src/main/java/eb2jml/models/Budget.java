@@ -1,5 +1,7 @@
 package eb2jml.models;
 
+import java.util.function.Supplier;
+
 /**
  * What one enumeration may spend before it gives up.
  *
@@ -13,12 +15,35 @@ final class Budget {
     static final String ADVICE = " (the system property " + PROPERTY + " is " + LIMIT + ")";
 
     private static final long WORK_LIMIT = 32L * LIMIT;
-    private static final ThreadLocal<long[]> WORK = ThreadLocal.withInitial(() -> new long[1]);
+    private static final ThreadLocal<Work> WORK = ThreadLocal.withInitial(Work::new);
 
-    private final long[] work = WORK.get();
-    private long start = work[0];
+    private final Work work = WORK.get();
+    private long start = work.done;
     private long pausedAt;
     private int members;
+
+    /** Answers a question, or gives up once this thread has done that much more work. */
+    static <T> T within(long amount, Supplier<T> question) {
+        Work work = WORK.get();
+        long outer = work.ceiling;
+        work.ceiling = Math.min(outer, Shape.boundOfSum(work.done, Math.max(amount, 0)));
+        try {
+            return question.get();
+        } finally {
+            work.ceiling = outer;
+        }
+    }
+
+    /** Returns the work that this thread has done. */
+    static long spent() {
+        return WORK.get().done;
+    }
+
+    /** Tells whether the innermost {@link #within} has nothing left. */
+    static boolean isSpent() {
+        Work work = WORK.get();
+        return work.done > work.ceiling;
+    }
 
     /** Counts one member. */
     void step() {
@@ -31,21 +56,27 @@ final class Budget {
 
     /** Counts work that yields no member by itself. */
     void spend(long amount) {
-        work[0] += amount;
-        if (work[0] - start > WORK_LIMIT) {
+        work.done += amount;
+        if (work.done - start > WORK_LIMIT || work.done > work.ceiling) {
             throw exhausted();
         }
     }
 
     void pause() {
-        pausedAt = work[0];
+        pausedAt = work.done;
     }
 
     void resume() {
-        start += work[0] - pausedAt;
+        start += work.done - pausedAt;
     }
 
     static UndecidableError exhausted() {
         return new UndecidableError("no answer within the enumeration limit" + ADVICE);
+    }
+
+    /** One thread's account. */
+    private static final class Work {
+        long done;
+        long ceiling = Long.MAX_VALUE;
     }
 }
