@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use indexmap::IndexMap;
 
 use super::usage::UsageError;
 use crate::diagnostic::Diagnostic;
-use crate::disk::workspace::{self, BadPath, Contents, Located};
+use crate::disk::workspace::{self, BadPath, Contents, Located, Neighbours, Places};
 use crate::model::Project;
 use crate::rodin::FileKind;
 
@@ -26,21 +27,37 @@ pub struct Found {
 
 /// Each project once, in the order of `inputs`, and what could not be read.
 pub fn find(inputs: &[PathBuf]) -> Result<(Vec<Found>, Vec<Diagnostic>), UsageError> {
+    find_with_theories(inputs, &[])
+}
+
+/// Likewise, with more folders or zips in which to look for theories.
+pub fn find_with_theories(
+    inputs: &[PathBuf],
+    theories: &[PathBuf],
+) -> Result<(Vec<Found>, Vec<Diagnostic>), UsageError> {
+    let opened = inputs.iter().map(|input| workspace::open(input).map_err(refusal(input)));
+    let mut opened: Vec<Contents> = opened.collect::<Result<_, _>>()?;
+    let all: Vec<Located> = opened.iter().flat_map(|it| &it.projects).cloned().collect();
+    // An input that has only theories is there for the sake of the others.
+    let any_models = all.iter().any(has_models);
+    for (input, contents) in inputs.iter().zip(&opened) {
+        let is_damaged = contents.problems.iter().any(Diagnostic::is_error);
+        if !is_damaged && (contents.projects.is_empty() || !any_models) {
+            return Err(no_models(input, contents));
+        }
+    }
+    let mut problems = opened.iter_mut().flat_map(|it| it.problems.drain(..)).collect();
+    let places = Places::new(theories, all, &mut problems);
+    let places = Arc::new(places.map_err(|(path, bad)| refusal(&path)(bad))?);
+
     let mut projects = IndexMap::new();
-    let mut problems = Vec::new();
-    for input in inputs {
-        let contents = workspace::open(input).map_err(refusal(input))?;
-        if !contents.projects.iter().any(has_models)
-            && !contents.problems.iter().any(Diagnostic::is_error)
-        {
-            return Err(no_models(input, &contents));
-        }
+    for contents in opened {
         for located in contents.projects.into_iter().filter(has_models) {
-            let found =
-                projects.entry(located.identity.clone()).or_insert_with(|| Found::new(located));
-            found.select(contents.machine.as_deref());
+            let found = projects.entry(located.identity.clone());
+            found
+                .or_insert_with(|| Found::new(located, places.clone()))
+                .select(contents.machine.as_deref());
         }
-        problems.extend(contents.problems);
     }
     Ok((projects.into_values().collect(), problems))
 }
@@ -48,7 +65,7 @@ pub fn find(inputs: &[PathBuf]) -> Result<(Vec<Found>, Vec<Diagnostic>), UsageEr
 /// The project of a `.bum` file, with that machine alone selected.
 pub fn find_machine(file: &Path) -> Result<Found, UsageError> {
     let mut contents = workspace::open_machine(file).map_err(refusal(file))?;
-    let mut found = Found::new(contents.projects.remove(0));
+    let mut found = Found::new(contents.projects.remove(0), Arc::default());
     found.select(contents.machine.as_deref());
     Ok(found)
 }
@@ -57,14 +74,15 @@ pub fn find_machine(file: &Path) -> Result<Found, UsageError> {
 #[allow(dead_code)]
 pub fn empty_project(folder: &Path) -> Result<Found, UsageError> {
     let located = Located::open(folder).map_err(refusal(folder))?;
-    Ok(Found { machines: None, ..Found::new(located) })
+    Ok(Found { machines: None, ..Found::new(located, Arc::default()) })
 }
 
 impl Found {
     /// With no machine selected.
-    fn new(Located { name, files, identity, home, zipped, .. }: Located) -> Found {
-        let machines = Some(BTreeSet::new());
-        Found { name, project: Project::new(files), identity, home, zipped, machines }
+    fn new(located: Located, places: Arc<Places>) -> Found {
+        let Located { name, files, identity, home, zipped, .. } = located.clone();
+        let project = Project::in_workspace(files, Neighbours::new(located, places));
+        Found { name, project, identity, home, zipped, machines: Some(BTreeSet::new()) }
     }
 
     /// Selects the machine in the file of that name, or else all.

@@ -66,13 +66,14 @@ codes! {
     DroppedVariable = "dropped-variable", "keep the variable in this machine, or use its replacement";
     NotAssignable = "not-assignable", "assign only to this machine's variables";
     AssignedTwice = "assigned-twice", "assign each variable in one action of an event";
-    Theory = "theory", "define the operator or type in a context; the Theory plug-in is not supported";
+    Theory = "theory", "keep the project's TheoryPath.tul and its theories with the model";
 
     // Warnings about a model
     Uninitialised = "uninitialised-variable", "assign it in INITIALISATION, unless any value will do";
     Ignored = "ignored-element", "correct or delete the element";
     ForeignConfiguration = "foreign-configuration", "make sure that the model needs nothing of what that plug-in adds";
     NoConfiguration = "no-configuration", "give the file's root element org.eventb.core.configuration=\"org.eventb.core.fwd\"";
+    UnstatedAxiom = "unstated-axiom", "make sure that what you give for the theory's operators meets this axiom too";
     OpenProofObligations = "open-proof-obligations", "discharge them in Rodin; the contract assumes them";
     UnknownProofStatus = "unknown-proof-status", "build the project in Rodin, and keep its .bcm, .bcc, .bpo and .bps files with the model";
 

@@ -1,5 +1,6 @@
 //! A path that the user gave, to the projects in it.
 
+mod neighbours;
 mod search;
 
 use std::path::{Path, PathBuf};
@@ -12,6 +13,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::rodin::{
     FileKind, Files, MAX_UNPACKED_BYTES, Zip, ZipProject, advice_for_text, composed, open_zip,
 };
+pub use neighbours::{Neighbours, Places};
 pub use search::projects_under;
 
 /// A folder of models or theories, on the disk or in a zip.
@@ -19,7 +21,6 @@ pub use search::projects_under;
 pub struct Located {
     pub name: String,
     /// The name in its `.project`.
-    #[expect(dead_code)]
     pub declared_name: Option<String>,
     pub files: Arc<dyn Files>,
     /// The same however the project is reached.

@@ -4,6 +4,7 @@
 //! sub-formula under another binder without adjusting it. Nodes are shared and cheap to clone.
 
 mod build;
+mod theory;
 mod walk;
 
 use std::fmt;
@@ -12,6 +13,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 pub use num_bigint::BigInt;
+pub use theory::{Body, Case, Constructor, Data, Datatype, Definition, Field, Operator, Term};
 pub use walk::{Formula, Node};
 
 /// An identifier or label as the modeller wrote it.
@@ -22,9 +24,11 @@ pub type Name = Arc<str>;
 pub enum Type {
     Int,
     Bool,
+    /// A carrier set, or an axiomatic type of a theory.
     Carrier(Name),
     Set(Arc<Type>),
     Pair(Arc<Type>, Arc<Type>),
+    Data(Arc<Data>),
 }
 
 impl Type {
@@ -62,6 +66,11 @@ impl fmt::Display for Type {
             Type::Set(element) => write!(f, "ℙ({element})"),
             Type::Pair(left, right) if right.halves().is_some() => write!(f, "{left}×({right})"),
             Type::Pair(left, right) => write!(f, "{left}×{right}"),
+            Type::Data(data) if data.arguments.is_empty() => f.write_str(&data.datatype.name),
+            Type::Data(data) => {
+                let arguments: Vec<String> = data.arguments.iter().map(Type::to_string).collect();
+                write!(f, "{}({})", data.datatype.name, arguments.join(","))
+            }
         }
     }
 }
@@ -149,6 +158,20 @@ pub enum ExprKind {
     Chain(ChainOp, Vec<Expr>),
     /// `{x·P ∣ E}`, `⋃x·P ∣ E`, `⋂x·P ∣ E`. `λp·P ∣ E` is `{x·P ∣ p ↦ E}`.
     Quantified(SetQuantifier, Vec<Ident>, Pred, Expr),
+    /// An operator of a theory. `a op b op c` is nested to the left.
+    Operator(Arc<Operator>, Vec<Expr>),
+    /// The constructor with that index, of the datatype that is this expression's type.
+    Construct(usize, Vec<Expr>),
+    /// A field of a datatype's value, which must have been made by that constructor.
+    Destruct {
+        constructor: usize,
+        field: usize,
+        value: Expr,
+    },
+    /// `List(S)`: the values of a datatype that draw on these sets, one for each type parameter.
+    DataSet(Vec<Expr>),
+    /// `COND(P, E, F)`, in which only the chosen expression need be well defined.
+    Cond(Pred, Expr, Expr),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -300,6 +323,8 @@ pub enum PredKind {
     Finite(Expr),
     /// `partition(S, parts...)`
     Partition(Expr, Vec<Expr>),
+    /// A predicate of a theory.
+    Operator(Arc<Operator>, Vec<Expr>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -2,13 +2,15 @@
 
 use std::sync::Arc;
 
-use super::formula::{Assignment, Ident, Name, Pred};
+use super::formula::{Assignment, Data, Datatype, Ident, Name, Operator, Pred};
 
 /// The label of the event that gives the first state.
 pub const INITIALISATION: &str = "INITIALISATION";
 
 /// Every list is in the model's order, abstract components first, and holds each element once.
 /// Inherited elements are shared with the machine or context that declares them.
+///
+/// The axiomatic types, constants and axioms that it needs of theories come before its contexts'.
 #[derive(Debug)]
 pub struct Machine {
     pub name: Name,
@@ -29,6 +31,25 @@ pub struct Machine {
     pub invariants: Vec<Arc<Labelled<Pred>>>,
     /// The initialisation is among them, if the machine has one.
     pub events: Vec<Event>,
+    pub theories: Theories,
+}
+
+/// What a machine uses of theories, directly or through definitions, and no more.
+/// Each list has a member after those that it uses, as far as recursion allows.
+#[derive(Debug, Default)]
+pub struct Theories {
+    /// The theories that define any of it.
+    pub names: Vec<Name>,
+    pub datatypes: Vec<Arc<Datatype>>,
+    /// Those datatypes, at each choice of types.
+    pub data: Vec<Arc<Data>>,
+    pub operators: Vec<Arc<Operator>>,
+}
+
+impl Theories {
+    pub fn is_empty(&self) -> bool {
+        self.names.is_empty()
+    }
 }
 
 /// A carrier set, constant, variable or parameter.
@@ -41,7 +62,7 @@ pub struct Declaration {
 /// An axiom, invariant, guard or action.
 #[derive(Debug)]
 pub struct Labelled<F> {
-    /// The machine or context that states it.
+    /// The machine, context or theory that states it.
     pub component: Name,
     pub label: Name,
     pub formula: F,

@@ -7,6 +7,7 @@ mod notation;
 mod order;
 mod project;
 mod proofs;
+mod theories;
 
 pub use project::{Project, Refused};
 pub use proofs::{Doubt, Finding, ProofStatus, Proofs};

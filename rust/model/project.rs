@@ -8,15 +8,18 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use super::check::{Checked, Link, Surroundings, check, references};
 use super::formula::Name;
-use super::machine::Machine;
+use super::machine::{Machine, Theories};
 use super::order::groups;
+use super::theories::{Library, load};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::rodin::{Component, FileKind, Files, MemoryFiles, composed, read_component};
+use crate::rodin::{Component, FileKind, Files, MemoryFiles, Workspace, composed, read_component};
 use records::Record;
 
 /// The components of one project. Each is read and checked at most once, when first needed.
 pub struct Project {
-    files: Box<dyn Files>,
+    files: Arc<dyn Files>,
+    workspace: Box<dyn Workspace>,
+    library: OnceLock<Library>,
     /// Sorted by kind, then name.
     entries: Vec<Member>,
     /// Held while components are checked, which is quick, so that no two threads check the same.
@@ -29,8 +32,14 @@ struct Member {
     name: Name,
     file: String,
     outcome: OnceLock<Box<Examined>>,
-    machine: OnceLock<Arc<Machine>>,
+    machine: OnceLock<Assembled>,
     record: OnceLock<Record>,
+}
+
+/// A machine with all that it inherits, and what is wrong with what it takes from theories.
+struct Assembled {
+    machine: Arc<Machine>,
+    diagnostics: Vec<Diagnostic>,
 }
 
 struct Examined {
@@ -45,8 +54,14 @@ struct Examined {
 pub struct Refused;
 
 impl Project {
-    /// Lists the files, and reads none.
+    /// A project on its own, which has any theories that it needs among its files.
     pub fn new(files: impl Files + 'static) -> Project {
+        let files: Arc<dyn Files> = Arc::new(files);
+        Project::in_workspace(files.clone(), files)
+    }
+
+    /// Lists the files, and reads none.
+    pub fn in_workspace(files: Arc<dyn Files>, workspace: impl Workspace + 'static) -> Project {
         let names: HashSet<String> = files.names().into_iter().collect();
         let entry = |file: &String| {
             // A disk can have a file under both spellings, and then neither may hide the other.
@@ -59,7 +74,8 @@ impl Project {
         // Of `m.bum` and `m.BUM`, the first is the one that Rodin opens.
         entries.sort_by(|a, b| (a.kind, &a.name, &b.file).cmp(&(b.kind, &b.name, &a.file)));
         entries.dedup_by(|a, b| (a.kind, &a.name) == (b.kind, &b.name));
-        Project { files: Box::new(files), entries, checking: Mutex::new(()) }
+        let (library, checking) = Default::default();
+        Project { files, workspace: Box::new(workspace), library, entries, checking }
     }
 
     /// A project from pairs of file name and content.
@@ -91,10 +107,9 @@ impl Project {
     /// The checked machine.
     pub fn machine(&self, name: &str) -> Result<Arc<Machine>, Refused> {
         let index = self.find(FileKind::Machine, name).ok_or(Refused)?;
-        if self.outcome(index).checked.failed {
-            return Err(Refused);
-        }
-        Ok(self.entries[index].machine.get_or_init(|| Arc::new(self.assemble(index))).clone())
+        let assembled = self.assembled(index).ok_or(Refused)?;
+        let is_whole = !assembled.diagnostics.iter().any(Diagnostic::is_error);
+        is_whole.then(|| assembled.machine.clone()).ok_or(Refused)
     }
 
     /// The errors and warnings of a machine and of all that it depends on, abstract ones first.
@@ -107,7 +122,50 @@ impl Project {
                 message,
             )];
         };
-        self.closure(index).flat_map(|(_, checked)| &checked.diagnostics).cloned().collect()
+        // A theory's operator can parse as core Event-B too, and mean something else there.
+        if !self.library().errors.is_empty() {
+            return self.library().errors.clone();
+        }
+        let of_theories = self.theory_paths().next().and_then(|_| self.assembled(index));
+        let own = self.closure(index).flat_map(|(_, checked)| &checked.diagnostics);
+        of_theories.iter().flat_map(|it| &it.diagnostics).chain(own).cloned().collect()
+    }
+
+    /// The theory path as written, or else as Rodin last checked it. There should be at most one.
+    fn theory_paths(&self) -> impl Iterator<Item = &Member> {
+        let start = self.entries.partition_point(|it| it.kind < FileKind::TheoryPath);
+        let first = self.entries.get(start).map(|it| it.kind).filter(|kind| !kind.is_theory());
+        self.entries[start..].iter().take_while(move |it| Some(it.kind) == first)
+    }
+
+    fn library(&self) -> &Library {
+        self.library.get_or_init(|| match self.theory_paths().collect::<Vec<_>>()[..] {
+            [] => Library::default(),
+            [path] => load(&*self.files, &path.file, path.kind, &*self.workspace),
+            [first, second, ..] => {
+                let message = format!("this project has another theory path, `{}`", first.name);
+                let error = Diagnostic::error(Code::Theory, self.files.path(&second.file), message);
+                Library::refusing(
+                    error.with_help("keep one of them: Rodin uses none if there are two"),
+                )
+            }
+        })
+    }
+
+    /// `None` if a theory or a component has an error.
+    fn assembled(&self, index: usize) -> Option<&Assembled> {
+        if !self.library().errors.is_empty() || self.outcome(index).checked.failed {
+            return None;
+        }
+        let entry = &self.entries[index];
+        Some(entry.machine.get_or_init(|| {
+            let mut machine = self.assemble(index);
+            let diagnostics = match self.theory_paths().next() {
+                Some(_) => self.library().complete(&mut machine, self.files.path(&entry.file)),
+                None => Vec::new(),
+            };
+            Assembled { machine: Arc::new(machine), diagnostics }
+        }))
     }
 
     fn find(&self, kind: FileKind, name: &str) -> Option<usize> {
@@ -142,8 +200,7 @@ impl Project {
         let mut sources = HashMap::new();
         let order = groups(start, |index| {
             let Member { file, kind, .. } = &self.entries[index];
-            let source =
-                self.refuse_theories().and_then(|()| read_component(&*self.files, file, *kind));
+            let source = read_component(&*self.files, file, *kind);
             let mut unchecked = source.as_ref().map_or(Vec::new(), |it| self.referred(it, *kind));
             unchecked.retain(|&other| self.entries[other].outcome.get().is_none());
             sources.insert(index, source);
@@ -165,15 +222,6 @@ impl Project {
         }
     }
 
-    /// A theory's operator can parse as core Event-B too, and mean something else there.
-    fn refuse_theories(&self) -> Result<(), Box<Diagnostic>> {
-        let is_path =
-            |it: &&Member| matches!(it.kind, FileKind::TheoryPath | FileKind::BuiltTheoryPath);
-        let Some(path) = self.entries.iter().find(is_path) else { return Ok(()) };
-        let message = "this project uses the Theory plug-in, which is not supported";
-        Err(Diagnostic::error(Code::Theory, self.files.path(&path.file), message).into())
-    }
-
     fn referred(&self, source: &Component, kind: FileKind) -> Vec<usize> {
         references(&source.root, kind).filter_map(|(kind, name)| self.find(kind, name)).collect()
     }
@@ -189,6 +237,8 @@ impl Project {
         let around = Surroundings {
             name: entry.name.clone(),
             path: self.files.path(&entry.file),
+            language: &self.library().language,
+            has_theory_path: self.theory_paths().next().is_some(),
             has_theories: self.entries.last().is_some_and(|last| last.kind >= FileKind::TheoryPath),
             find: &find,
         };
@@ -217,6 +267,7 @@ impl Project {
             dropped_variables: machines().flat_map(|machine| &machine.dropped).cloned().collect(),
             invariants: machines().flat_map(|machine| &machine.predicates).cloned().collect(),
             events: own.events.iter().map(|(label, event)| event.to_event(label)).collect(),
+            theories: Theories::default(),
         }
     }
 }

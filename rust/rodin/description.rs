@@ -62,7 +62,6 @@ impl Description {
 }
 
 impl Location {
-    #[expect(dead_code)]
     /// The place of a project that is outside its workspace, from the workspace's `.location` file.
     pub fn of_project(record: &[u8]) -> Option<Location> {
         // After a mark of 16 bytes comes a string, as Java's `writeUTF` has it.

@@ -25,17 +25,17 @@ pub trait Files: Send + Sync {
     }
 }
 
-impl<F: Files + ?Sized> Files for Arc<F> {
-    fn names(&self) -> Vec<String> {
-        F::names(self)
-    }
+/// The projects in which a project's theories may be.
+pub trait Workspace: Send + Sync {
+    /// The nearest of those that Rodin may know by that name and that suit. There are several only
+    /// if they are equally near.
+    fn projects(&self, name: &str, suits: &dyn Fn(&dyn Files) -> bool) -> Vec<Arc<dyn Files>>;
+}
 
-    fn read(&self, name: &str, limit: u64) -> io::Result<Vec<u8>> {
-        F::read(self, name, limit)
-    }
-
-    fn path(&self, name: &str) -> PathBuf {
-        F::path(self, name)
+/// A project on its own answers to every name.
+impl Workspace for Arc<dyn Files> {
+    fn projects(&self, _: &str, suits: &dyn Fn(&dyn Files) -> bool) -> Vec<Arc<dyn Files>> {
+        suits(&**self).then(|| self.clone()).into_iter().collect()
     }
 }
 
@@ -64,7 +64,7 @@ impl Files for MemoryFiles {
     }
 }
 
-/// The kinds of file that we read.
+/// The kinds of file that we read. Those of the Theory plug-in come last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum FileKind {
     Machine,

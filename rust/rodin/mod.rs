@@ -9,6 +9,7 @@ mod element;
 mod encoding;
 mod files;
 mod obligations;
+mod theory;
 mod tree;
 mod xml;
 
@@ -16,9 +17,13 @@ pub use archive::{Zip, ZipProject, open_zip};
 pub(crate) use component::{CORE_CONFIGURATION, Component, Dialect, read_component};
 pub(crate) use description::{Description, LinkedFile, Location};
 pub(crate) use element::Element;
-pub use files::{FileKind, Files, MemoryFiles};
+pub use files::{FileKind, Files, MemoryFiles, Workspace};
 pub(crate) use files::{advice_for_text, composed};
 pub(crate) use obligations::{Obligations, Statuses};
+pub(crate) use theory::{
+    DatatypeElement, DefinitionElement, Heading, OperatorElement, Reference, TheoryFile,
+    read_theory, read_theory_path,
+};
 pub(crate) use tree::{Tree, read_tree};
 
 use crate::diagnostic::{Code, Diagnostic};

@@ -12,7 +12,6 @@ use crate::diagnostic::{Code, Diagnostic};
 #[derive(Debug)]
 pub(crate) struct Tree {
     pub tag: Box<str>,
-    #[expect(dead_code)]
     pub line: u32,
     attributes: Vec<(Box<str>, Arc<str>)>,
     pub children: Vec<Tree>,

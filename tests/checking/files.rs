@@ -198,9 +198,3 @@ fn accents_in_names_may_be_composed_or_not() {
     let both = sketch::project(&format!("machine {composed}\nmachine {decomposed}"));
     assert_eq!(both.machine_names().len(), 2);
 }
-
-#[test]
-fn a_project_with_a_theory_path_is_not_read_as_core_event_b() {
-    let error = only_error(&Project::in_memory(sketch::input("theory_op_captured")));
-    assert_eq!(error.code, Code::Theory);
-}

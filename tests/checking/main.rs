@@ -13,3 +13,4 @@ mod notation;
 mod proofs;
 mod sketch;
 mod sketch_xml;
+mod theories;

@@ -6,6 +6,9 @@
 //! event e extended;; refines e;; parameter p;; guard g1 theorem: p > 0;; action a1: x ≔ p
 //! ```
 
+#[path = "sketch_theory.rs"]
+mod theory;
+
 fn attribute(name: &str, value: &str) -> String {
     let value = value.replace('&', "&amp;").replace('<', "&lt;");
     format!(r#" org.eventb.core.{name}="{value}""#)
@@ -19,6 +22,8 @@ pub fn files(sketch: &str) -> Option<Vec<(String, String)>> {
         match line.split_once(' ') {
             Some(("machine", name)) => files.push((format!("{name}.bum"), Vec::new())),
             Some(("context", name)) => files.push((format!("{name}.buc"), Vec::new())),
+            Some(("theory", name)) => files.push((format!("{name}.tuf"), Vec::new())),
+            Some(("path", theories)) => files.push(("TheoryPath.tul".to_owned(), vec![theories])),
             _ if line.is_empty() => {}
             _ => files.last_mut()?.1.push(line),
         }
@@ -27,7 +32,12 @@ pub fn files(sketch: &str) -> Option<Vec<(String, String)>> {
 }
 
 fn component(file: &str, lines: &[&str]) -> Option<String> {
-    let (root, version) = if file.ends_with("bum") { ("machine", 5) } else { ("context", 3) };
+    let (root, version) = match file.rsplit_once('.')?.1 {
+        "bum" => ("machine", 5),
+        "buc" => ("context", 3),
+        "tuf" => return theory::theory(lines),
+        _ => return Some(theory::path(&lines.join(" "))),
+    };
     let configuration = attribute("configuration", "org.eventb.core.fwd");
     let mut xml = format!("<org.eventb.core.{root}File{configuration} version=\"{version}\">\n");
     let mut close_event = "";

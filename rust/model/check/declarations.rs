@@ -41,6 +41,11 @@ impl Checker<'_> {
             self.error(element, Code::BadIdentifier, message);
             return None;
         }
+        if let Some(word) = self.around.language.get(name) {
+            let message = format!("`{name}` is already defined by the theory `{}`", word.theory);
+            self.error(element, Code::DuplicateIdentifier, message);
+            return None;
+        }
         let typing = match (self.symbol(name), role) {
             (None, Role::CarrierSet) => Typing::Known(Type::set_of(Type::Carrier(name.clone()))),
             (None, _) => Typing::Pending,

@@ -7,7 +7,7 @@ use super::{Checker, comment};
 use crate::diagnostic::{Code, Diagnostic, Excerpt};
 use crate::model::formula::{Name, Pred, Type};
 use crate::model::machine::{INITIALISATION, Labelled};
-use crate::model::notation::{Mistake, Sort, Use, identifiers, is_identifier};
+use crate::model::notation::{Mistake, Setting, Sort, Use, is_identifier, spellings};
 use crate::rodin::Element;
 
 /// Each one quotes the whole formula, which may be a set of thousands of unknown names.
@@ -67,7 +67,9 @@ impl Checker<'_> {
         text: &Name,
         place: Place<'_>,
     ) -> Option<F> {
-        let reading = F::read(text, self.source.dialect, &|name| self.type_of(name, place));
+        let types = |name: &str| self.type_of(name, place);
+        let setting = Setting::new(self.around.language, &types);
+        let reading = F::read(text, Setting { dialect: self.source.dialect, ..setting });
         let misuses = reading.uses.iter().filter_map(|used| self.misuse(used, text, place));
         let mut mistakes: Vec<_> = misuses.take(MAX_MISTAKES_IN_FORMULA).collect();
         // A type error would only echo an error that has been reported.
@@ -96,7 +98,7 @@ impl Checker<'_> {
             let help = mistake.help.unwrap_or(diagnostic.help);
             self.report(Diagnostic { excerpt, help, ..diagnostic });
         }
-        for name in identifiers(text) {
+        for name in spellings(text, self.around.language) {
             if self.symbol(name).is_some_and(|symbol| symbol.typing == Typing::Pending) {
                 self.set_typing(name, Typing::Excused);
             }
@@ -210,17 +212,19 @@ impl Checker<'_> {
     }
 
     fn blame_theories<'t>(&self, mistake: Mistake<'t>) -> Mistake<'t> {
-        if self.shows_theories() {
-            let message = format!(
-                "{}; this project uses the Theory plug-in, which is not supported",
-                mistake.message
-            );
+        let with = |remark: &str| format!("{}; {remark}", mistake.message);
+        if self.around.has_theory_path {
+            Mistake {
+                message: with("no theory on the project's theory path defines it"),
+                ..mistake
+            }
+        } else if self.shows_theories() {
+            let message =
+                with("this project uses the Theory plug-in, but its theory path is missing");
             Mistake { code: Code::Theory, message, help: None, ..mistake }
         } else {
-            let message = format!(
-                "{}; operators and types of the Theory plug-in are not supported",
-                mistake.message
-            );
+            let message =
+                with("if it comes from the Theory plug-in, the project's theory path is missing");
             Mistake { message, ..mistake }
         }
     }

@@ -26,6 +26,7 @@ use scope::{Scope, Symbols};
 
 use super::formula::{Expr, Name, Pred, Type};
 use super::machine::{Declaration, Labelled};
+use super::notation::Language;
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::rodin::{Component, Element, FileKind};
 
@@ -84,6 +85,9 @@ pub(super) enum Link<'p> {
 pub(super) struct Surroundings<'p> {
     pub name: Name,
     pub path: PathBuf,
+    pub language: &'p Language,
+    /// Whether it has a theory path, and whether it has any file of the Theory plug-in.
+    pub has_theory_path: bool,
     pub has_theories: bool,
     pub find: &'p dyn Fn(FileKind, &str) -> Link<'p>,
 }

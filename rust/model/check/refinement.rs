@@ -72,7 +72,8 @@ impl<'p> Checker<'p> {
         let matches = |action: &Labelled<Assignment>| {
             first.get(&action.label).is_some_and(|other| {
                 // Bound identifiers are unique, so formulas that have any are compared as written.
-                other.formula == action.formula || same_assignment(&other.text, &action.text)
+                other.formula == action.formula
+                    || same_assignment(&other.text, &action.text, self.around.language)
             })
         };
         let agrees = |event: &&CheckedEvent| {

@@ -28,6 +28,7 @@ impl Expr {
             Type::Pair(left, right) => {
                 ExprKind::Binary(BinaryOp::Product, Expr::all(left), Expr::all(right))
             }
+            Type::Data(data) => ExprKind::DataSet(data.arguments.iter().map(Expr::all).collect()),
         };
         Expr::new(kind, Type::set_of(ty.clone()))
     }
@@ -45,6 +46,7 @@ impl Expr {
             ExprKind::Binary(BinaryOp::Product | BinaryOp::Arrow(Arrow::Relation), a, b) => {
                 a.is_type() && b.is_type()
             }
+            ExprKind::DataSet(sets) => sets.iter().all(Expr::is_type),
             _ => false,
         }
     }

@@ -1,8 +1,12 @@
 //! Questions that are answered by looking at every node of a formula.
 
+use std::sync::Arc;
+
 use indexmap::IndexSet;
 
-use super::{Atom, BinaryOp, Expr, ExprKind, Ident, Pred, PredKind, SetQuantifier, UnaryOp};
+use super::{
+    Atom, BinaryOp, Expr, ExprKind, Ident, Operator, Pred, PredKind, SetQuantifier, UnaryOp,
+};
 
 /// A node of either kind.
 #[derive(Clone, Copy)]
@@ -13,6 +17,7 @@ pub enum Node<'a> {
 
 impl<'a> Node<'a> {
     /// Whether `test` holds here or anywhere below. It is tried from left to right.
+    /// The definitions of operators are not entered.
     pub fn any(self, test: &mut impl FnMut(Node<'a>) -> bool) -> bool {
         if test(self) {
             return true;
@@ -20,11 +25,16 @@ impl<'a> Node<'a> {
         match self {
             Node::Expr(expr) => match expr.kind() {
                 ExprKind::Ident(_) | ExprKind::Int(_) | ExprKind::Atom(_) => false,
-                ExprKind::Extension(all) | ExprKind::Chain(_, all) => {
-                    all.iter().any(|e| e.node().any(test))
-                }
+                ExprKind::Extension(all)
+                | ExprKind::Chain(_, all)
+                | ExprKind::Operator(_, all)
+                | ExprKind::Construct(_, all)
+                | ExprKind::DataSet(all) => all.iter().any(|e| e.node().any(test)),
                 ExprKind::Bool(p) => p.node().any(test),
-                ExprKind::Unary(_, e) => e.node().any(test),
+                ExprKind::Unary(_, e) | ExprKind::Destruct { value: e, .. } => e.node().any(test),
+                ExprKind::Cond(p, a, b) => {
+                    p.node().any(test) || a.node().any(test) || b.node().any(test)
+                }
                 ExprKind::Binary(_, a, b) => a.node().any(test) || b.node().any(test),
                 ExprKind::Quantified(_, _, p, e) => p.node().any(test) || e.node().any(test),
             },
@@ -39,6 +49,7 @@ impl<'a> Node<'a> {
                 }
                 PredKind::Relation(_, a, b) => a.node().any(test) || b.node().any(test),
                 PredKind::Finite(e) => e.node().any(test),
+                PredKind::Operator(_, all) => all.iter().any(|e| e.node().any(test)),
                 PredKind::Partition(set, parts) => {
                     set.node().any(test) || parts.iter().any(|e| e.node().any(test))
                 }
@@ -46,7 +57,30 @@ impl<'a> Node<'a> {
         }
     }
 
-    fn declares(self) -> &'a [Ident] {
+    /// The operator of a theory that it applies.
+    pub fn operator(self) -> Option<&'a Arc<Operator>> {
+        match self {
+            Node::Expr(expr) => match expr.kind() {
+                ExprKind::Operator(operator, _) => Some(operator),
+                _ => None,
+            },
+            Node::Pred(pred) => match pred.kind() {
+                PredKind::Operator(operator, _) => Some(operator),
+                _ => None,
+            },
+        }
+    }
+
+    /// Whether its top operator has a well-definedness condition that can fail.
+    pub fn is_partial(self) -> bool {
+        match self {
+            Node::Expr(expr) => is_partial(expr),
+            Node::Pred(_) => self.operator().is_some_and(|operator| !operator.total),
+        }
+    }
+
+    /// The identifiers that it binds.
+    pub fn declares(self) -> &'a [Ident] {
         match self {
             Node::Expr(expr) => match expr.kind() {
                 ExprKind::Quantified(_, bound, _, _) => bound,
@@ -60,7 +94,6 @@ impl<'a> Node<'a> {
     }
 }
 
-/// Whether the top operator of `expr` has a well-definedness condition that can fail.
 fn is_partial(expr: &Expr) -> bool {
     match expr.kind() {
         ExprKind::Unary(op, _) => {
@@ -75,12 +108,19 @@ fn is_partial(expr: &Expr) -> bool {
         }
         ExprKind::Binary(op, _, _) => matches!(op, BinaryOp::Mod | BinaryOp::Power),
         ExprKind::Quantified(quantifier, _, _, _) => *quantifier == SetQuantifier::Inter,
+        ExprKind::Operator(operator, _) => !operator.total,
+        ExprKind::Destruct { value, .. } => {
+            value.ty().as_data().is_none_or(|data| data.datatype.constructors.len() > 1)
+        }
         ExprKind::Ident(_)
         | ExprKind::Int(_)
         | ExprKind::Atom(_)
         | ExprKind::Extension(_)
         | ExprKind::Bool(_)
-        | ExprKind::Chain(_, _) => false,
+        | ExprKind::Chain(_, _)
+        | ExprKind::Construct(_, _)
+        | ExprKind::DataSet(_)
+        | ExprKind::Cond(_, _, _) => false,
     }
 }
 
@@ -100,7 +140,7 @@ pub trait Formula {
 
     /// Whether it is well defined whatever its identifiers stand for.
     fn is_total(&self) -> bool {
-        !self.contains(is_partial)
+        !self.node().any(&mut Node::is_partial)
     }
 
     /// The identifiers that it uses and does not bind, in order of first use.

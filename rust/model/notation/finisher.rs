@@ -1,25 +1,37 @@
 //! Syntax trees and their solved types to the formulas that later stages see.
 
+use std::sync::Arc;
+
 use super::inference::{Entry, Origin};
-use super::syntax::{self, Binder, Span};
+use super::syntax::{self, Application, Binder, Span};
 use super::unifier::{Solution, Unknown, Unsolved};
-use super::{MAX_DEPTH, MAX_TYPE_SIZE, Mistake};
+use super::{
+    Extent, Instantiate, MAX_DEPTH, MAX_TOKENS, MAX_TYPE_SIZE, Meaning, Mistake, Setting, Typed,
+};
 use crate::diagnostic::Code;
-use crate::model::formula::{Assignment, Expr, ExprKind, Ident, Pred, PredKind, Type};
+use crate::model::formula::{
+    Assignment, Binding, Expr, ExprKind, Ident, Operator, Pred, PredKind, Type,
+};
 
 pub(super) type Finished<T> = Result<T, Mistake<'static>>;
 
-pub(super) struct Finisher {
+pub(super) struct Finisher<'e> {
+    setting: Setting<'e>,
     solution: Solution,
     /// One for each entry of the inference.
     idents: Vec<Ident>,
     /// The free identifiers that had no type before.
-    pub inferred: Vec<Ident>,
+    inferred: Vec<Ident>,
+    /// The number of nodes so far, and of those above the one at hand.
+    size: usize,
+    depth: usize,
+    extent: Extent,
 }
 
-impl Finisher {
-    pub fn new(solution: Solution, entries: &[Entry<'_>]) -> Finished<Finisher> {
-        let mut this = Finisher { solution, idents: Vec::new(), inferred: Vec::new() };
+impl<'e> Finisher<'e> {
+    pub fn new(solution: Solution, entries: &[Entry<'_>], setting: Setting<'e>) -> Finished<Self> {
+        let (idents, inferred, extent) = Default::default();
+        let mut this = Finisher { setting, solution, idents, inferred, size: 0, depth: 0, extent };
         for entry in entries {
             let ty = this.solve(entry.ty, entry.span, Some(entry.name))?;
             let ident = match entry.origin {
@@ -35,6 +47,20 @@ impl Finisher {
             this.idents.push(ident);
         }
         Ok(this)
+    }
+
+    pub fn into_typed<F>(self, formula: F) -> Typed<F> {
+        Typed { formula, inferred: self.inferred, size: self.size, extent: self.extent }
+    }
+
+    /// Finishes one node, counting it.
+    fn node<T>(&mut self, finish: impl FnOnce(&mut Self) -> T) -> T {
+        self.size += 1;
+        self.extent.depth = self.extent.depth.max(self.depth);
+        self.depth += 1;
+        let finished = finish(self);
+        self.depth -= 1;
+        finished
     }
 
     pub fn assignment(&mut self, assignment: syntax::Assignment<'_>) -> Finished<Assignment> {
@@ -56,6 +82,14 @@ impl Finisher {
     }
 
     pub fn predicate(&mut self, pred: syntax::Pred<'_>) -> Finished<Pred> {
+        self.node(|this| this.predicate_node(pred))
+    }
+
+    pub fn expression(&mut self, expr: syntax::Expr<'_>) -> Finished<Expr> {
+        self.node(|this| this.expression_node(expr))
+    }
+
+    fn predicate_node(&mut self, pred: syntax::Pred<'_>) -> Finished<Pred> {
         use syntax::PredKind as Syntax;
         Ok(Pred::new(match *pred.kind {
             Syntax::Literal(value) => PredKind::Literal(value),
@@ -73,13 +107,25 @@ impl Finisher {
             Syntax::Partition(whole, parts) => {
                 PredKind::Partition(self.expression(whole)?, self.expressions(parts)?)
             }
+            Syntax::Word(applied) => {
+                let Meaning::Operator(template) = &self.setting.word(applied.word).meaning else {
+                    unreachable!("only operators are predicates")
+                };
+                let operator = self.instance(&**template, &applied, pred.span)?;
+                PredKind::Operator(operator, self.expressions(applied.operands)?)
+            }
         }))
     }
 
-    pub fn expression(&mut self, expr: syntax::Expr<'_>) -> Finished<Expr> {
+    fn expression_node(&mut self, expr: syntax::Expr<'_>) -> Finished<Expr> {
         use syntax::ExprKind as Syntax;
         let kind = match *expr.kind {
-            Syntax::Name(_, entry) => ExprKind::Ident(self.ident(entry)),
+            Syntax::Name(name, entry) => match self.setting.local(name) {
+                Some(local) if self.idents[entry].binding == Binding::Free => {
+                    return Ok(local.clone());
+                }
+                _ => ExprKind::Ident(self.ident(entry)),
+            },
             Syntax::Int(value) => ExprKind::Int(value),
             Syntax::Atom(atom) => ExprKind::Atom(atom),
             Syntax::EmptySet => ExprKind::Extension(Vec::new()),
@@ -97,8 +143,61 @@ impl Finisher {
                 self.predicate(range)?,
                 self.expression(value)?,
             ),
+            Syntax::Word(applied) => self.application(applied, expr.ty, expr.span)?,
+            Syntax::Cond(test, a, b) => {
+                ExprKind::Cond(self.predicate(test)?, self.expression(a)?, self.expression(b)?)
+            }
         };
         Ok(Expr::new(kind, self.solve(expr.ty, expr.span, None)?))
+    }
+
+    fn application(
+        &mut self,
+        mut applied: Application<'_>,
+        ty: Unknown,
+        span: Span,
+    ) -> Finished<ExprKind> {
+        let word = self.setting.word(applied.word);
+        let mut operands = self.expressions(std::mem::take(&mut applied.operands))?;
+        Ok(match &word.meaning {
+            Meaning::Given => {
+                ExprKind::Ident(Ident::free(word.name.clone(), self.solve(ty, span, None)?))
+            }
+            Meaning::Datatype(_) => ExprKind::DataSet(operands),
+            &Meaning::Constructor(index) => ExprKind::Construct(index, operands),
+            &Meaning::Destructor { constructor, field } => {
+                ExprKind::Destruct { constructor, field, value: operands.remove(0) }
+            }
+            Meaning::Operator(template) => {
+                ExprKind::Operator(self.instance(&**template, &applied, span)?, operands)
+            }
+        })
+    }
+
+    /// The operator at the types of this application, if the formula can take its definition.
+    fn instance(
+        &mut self,
+        template: &dyn Instantiate,
+        applied: &Application<'_>,
+        span: Span,
+    ) -> Finished<Arc<Operator>> {
+        let types = applied.types.iter().map(|&ty| self.solve(ty, span, Some(applied.word)));
+        let types = types.collect::<Finished<_>>()?;
+        let outer = self.setting.around;
+        // A model's own formula has been measured as it was parsed.
+        let own = if self.setting.locals.is_some() { self.size } else { 0 };
+        let around =
+            Extent { size: outer.size + own + self.extent.size, depth: outer.depth + self.depth };
+        expands_within_limits(around, span)?;
+        let instance = template.instance(self.setting.word(applied.word), types, around);
+        let (operator, inner) = instance.map_err(|mistake| Mistake { span, ..mistake })?;
+        expands_within_limits(
+            Extent { size: around.size + inner.size, depth: around.depth + inner.depth },
+            span,
+        )?;
+        self.extent.size += inner.size;
+        self.extent.depth = self.extent.depth.max(self.depth + inner.depth);
+        Ok(operator)
     }
 
     fn predicates(&mut self, all: Vec<syntax::Pred<'_>>) -> Finished<Vec<Pred>> {
@@ -135,4 +234,17 @@ impl Finisher {
             }
         })
     }
+}
+
+fn expands_within_limits(extent: Extent, span: Span) -> Finished<()> {
+    let (code, limit) = if extent.depth > MAX_DEPTH {
+        (Code::TooDeep, format!("{MAX_DEPTH} levels"))
+    } else if extent.size > MAX_TOKENS {
+        (Code::TooLarge, format!("{MAX_TOKENS} symbols"))
+    } else {
+        return Ok(());
+    };
+    let message =
+        format!("with its operators written out, this formula is over the limit of {limit}");
+    Err(Mistake::new(code, span, message))
 }

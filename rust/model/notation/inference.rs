@@ -3,9 +3,11 @@
 use std::collections::HashMap;
 use std::mem;
 
-use super::syntax::{Assigned, Assignment, Binder, Expr, ExprKind, Pred, PredKind, Span};
+use super::syntax::{
+    Application, Assigned, Assignment, Binder, Expr, ExprKind, Pred, PredKind, Span,
+};
 use super::unifier::{Unifier, Unknown};
-use super::{Environment, Mistake, Use};
+use super::{Meaning, Mistake, Setting, Use};
 use crate::diagnostic::Code;
 use crate::model::formula::{Arrow, Atom, BinaryOp, SetQuantifier, Type, UnaryOp};
 
@@ -36,7 +38,7 @@ struct Binders<'t> {
 }
 
 pub(super) struct Inference<'t, 'e> {
-    environment: Environment<'e>,
+    setting: Setting<'e>,
     pub unifier: Unifier,
     pub entries: Vec<Entry<'t>>,
     pub uses: Vec<Use<'t>>,
@@ -50,9 +52,9 @@ pub(super) struct Inference<'t, 'e> {
 }
 
 impl<'t, 'e> Inference<'t, 'e> {
-    pub fn new(environment: Environment<'e>) -> Self {
+    pub fn new(setting: Setting<'e>) -> Self {
         Inference {
-            environment,
+            setting,
             unifier: Unifier::default(),
             entries: Vec::new(),
             uses: Vec::new(),
@@ -116,10 +118,31 @@ impl<'t, 'e> Inference<'t, 'e> {
                 self.require(whole, ty);
                 parts.iter_mut().for_each(|part| self.require(part, ty));
             }
+            PredKind::Word(applied) => _ = self.application(applied),
         }
     }
 
-    pub fn expression(&mut self, expr: &mut Expr<'t>) {
+    /// The type of its result, unless it is a predicate.
+    fn application(&mut self, applied: &mut Application<'t>) -> Option<Unknown> {
+        let signature = &self.setting.word(applied.word).signature;
+        let parameters = &signature.type_parameters;
+        applied.types = parameters.iter().map(|_| self.unifier.open()).collect();
+        for (operand, ty) in applied.operands.iter_mut().zip(&signature.operands) {
+            let ty = self.unifier.instance(ty, parameters, &applied.types);
+            self.require(operand, ty);
+        }
+        signature.result.as_ref().map(|ty| self.unifier.instance(ty, parameters, &applied.types))
+    }
+
+    /// An expression that is a whole formula.
+    pub fn wanted_expression(&mut self, expr: &mut Expr<'t>) {
+        match self.setting.wanted.map(|ty| self.unifier.known(ty.clone())) {
+            Some(wanted) => self.require(expr, wanted),
+            None => self.expression(expr),
+        }
+    }
+
+    fn expression(&mut self, expr: &mut Expr<'t>) {
         expr.ty = match &mut *expr.kind {
             ExprKind::Name(name, entry) => {
                 *entry = self.resolve(name, expr.span);
@@ -160,6 +183,15 @@ impl<'t, 'e> Inference<'t, 'e> {
             }
             ExprKind::Quantified(quantifier, binders, range, value) => {
                 self.quantified(*quantifier, binders, range, value)
+            }
+            ExprKind::Word(applied) => {
+                self.application(applied).expect("the word is an expression")
+            }
+            ExprKind::Cond(condition, then, otherwise) => {
+                self.predicate(condition);
+                self.expression(then);
+                self.require(otherwise, then.ty);
+                then.ty
             }
         };
     }
@@ -222,15 +254,34 @@ impl<'t, 'e> Inference<'t, 'e> {
             }
             ExprKind::Name(name, _) => {
                 self.read(name, spelt.span);
-                if let Some(Type::Set(element)) = (self.environment)(name)
+                if let Some(parameter) = self.setting.local(name).filter(|it| it.is_type()) {
+                    return self.unifier.known(parameter.element_type().clone());
+                }
+                if let Some(Type::Set(element)) = (self.setting.types)(name)
                     && matches!(&*element, Type::Carrier(carrier) if **carrier == **name)
                 {
                     return self.unifier.known(Type::clone(&element));
                 }
             }
+            ExprKind::Word(applied) => {
+                let word = self.setting.word(applied.word);
+                let own = Type::Carrier(word.name.clone());
+                match &word.meaning {
+                    Meaning::Datatype(datatype) => {
+                        let arguments =
+                            applied.operands.iter().map(|it| self.spelt_type(it)).collect();
+                        return self.unifier.data(datatype, arguments);
+                    }
+                    Meaning::Given if word.signature.result == Some(Type::set_of(own.clone())) => {
+                        return self.unifier.known(own);
+                    }
+                    _ => {}
+                }
+            }
             _ => {}
         }
-        let message = "a type is made of ℤ, BOOL, carrier sets, ℙ, × and ↔ only".to_owned();
+        let message =
+            "a type is made of ℤ, BOOL, carrier sets, datatypes, ℙ, × and ↔ only".to_owned();
         self.report(Code::TypeError, spelt.span, message);
         self.unifier.open()
     }
@@ -289,7 +340,7 @@ impl<'t, 'e> Inference<'t, 'e> {
 
     fn free(&mut self, used: Use<'t>) -> usize {
         self.uses.push(used);
-        let (ty, origin) = match (self.environment)(used.name) {
+        let (ty, origin) = match (self.setting.types)(used.name) {
             Some(ty) => (self.unifier.known(ty), Origin::Free),
             None => (self.unifier.open(), Origin::Untyped),
         };

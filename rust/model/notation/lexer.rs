@@ -3,9 +3,10 @@
 use num_bigint::BigInt;
 use unicode_properties::{GeneralCategory as Category, UnicodeGeneralCategory};
 
-use super::Dialect;
+use super::language::{Fixity, Word};
 use super::syntax::Span;
-use super::token::{Token, keyword, symbol};
+use super::token::{Infix, Token, keyword, symbol};
+use super::{Dialect, Language};
 
 #[derive(Clone, Copy)]
 pub(super) struct Lexeme {
@@ -13,15 +14,53 @@ pub(super) struct Lexeme {
     pub span: Span,
 }
 
-pub(super) fn lexemes(text: &str, dialect: Dialect) -> impl Iterator<Item = Lexeme> {
+pub(super) fn lexemes(
+    text: &str,
+    dialect: Dialect,
+    language: &Language,
+) -> impl Iterator<Item = Lexeme> {
     let mut end = 0;
     std::iter::from_fn(move || {
         let rest = text[end..].trim_start_matches(is_space);
-        let (token, length) = first_token(rest, dialect)?;
+        let (token, length) =
+            first_token(rest, dialect).map(|core| in_language(rest, core, language))?;
         let start = text.len() - rest.len();
         end = start + length;
         Some(Lexeme { token, span: Span { start, end } })
     })
+}
+
+/// Whether all of `text` is one token of core Event-B, which passes the test.
+pub(super) fn is_one(text: &str, test: fn(Token) -> bool) -> bool {
+    first_token(text, Dialect::Current)
+        .is_some_and(|(token, length)| length == text.len() && test(token))
+}
+
+/// Whether `text` has nothing of an identifier, a number or a space.
+pub(super) fn is_symbolic(text: &str) -> bool {
+    !text.starts_with('$') && !text.contains(|it| continues_word(it) || is_space(it))
+}
+
+/// The word of a theory that `text` begins with, or else its `core` token.
+fn in_language(text: &str, core: (Token, usize), language: &Language) -> (Token, usize) {
+    let word = match core {
+        (Token::Identifier, length) => {
+            language.get(text[..length].trim_end_matches('\'')).map(|it| &**it)
+        }
+        (_, length) => language.symbol_at(text).filter(|word| word.name.len() >= length),
+    };
+    word.map_or(core, |word| (token_of(word), word.name.len()))
+}
+
+fn token_of(word: &Word) -> Token {
+    match (word.fixity, word.signature.result.is_some()) {
+        (Fixity::Prefix, true) => Token::ExpressionWord,
+        (Fixity::Prefix, false) => Token::PredicateWord,
+        (Fixity::Infix { associative }, true) => {
+            Token::Infix(Infix::ExpressionWord { associative })
+        }
+        (Fixity::Infix { .. }, false) => Token::Infix(Infix::PredicateWord),
+    }
 }
 
 fn first_token(text: &str, dialect: Dialect) -> Option<(Token, usize)> {

@@ -18,6 +18,16 @@ pub(super) enum Level {
     Sum,
     Product,
     Power,
+    /// The infix expressions of theories. They are tighter than `↦`, and beside any tighter operator
+    /// they need parentheses.
+    Word,
+}
+
+impl Level {
+    /// Whether one of the two binds tighter.
+    pub fn is_comparable_to(self, other: Level) -> bool {
+        self != other && (self.max(other) != Level::Word || self.min(other) <= Level::Pair)
+    }
 }
 
 pub(super) fn level(operator: Infix) -> Level {
@@ -26,7 +36,8 @@ pub(super) fn level(operator: Infix) -> Level {
     match operator {
         Infix::Implies | Infix::Iff => Level::Implication,
         Infix::And | Infix::Or => Level::Connective,
-        Infix::Relation(_) | Infix::Denied(_) => Level::Comparison,
+        Infix::Relation(_) | Infix::Denied(_) | Infix::PredicateWord => Level::Comparison,
+        Infix::ExpressionWord { .. } => Level::Word,
         Infix::Binary(Maplet) => Level::Pair,
         Infix::OfType => Level::Ascription,
         Infix::Binary(Arrow(_)) => Level::Arrow,
@@ -44,7 +55,7 @@ pub(super) fn level(operator: Infix) -> Level {
     }
 }
 
-/// Whether `a left b right c`, with operators of one level, reads as `(a left b) right c`.
+/// Whether `a left b right c`, with neither operator tighter, reads as `(a left b) right c`.
 /// If not, it is an error.
 pub(super) fn associates(left: Infix, right: Infix) -> bool {
     use BinaryOp::*;
@@ -52,7 +63,7 @@ pub(super) fn associates(left: Infix, right: Infix) -> bool {
     use Infix::{And, Binary, Chain, Or};
     let repeats = matches!(left, And | Or | Chain(_) | Binary(Maplet | Product));
     repeats && left == right
-        || matches!(level(left), Level::Sum | Level::Product)
+        || matches!(level(left), Level::Sum | Level::Product) && level(left) == level(right)
         || matches!(
             (left, right),
             (Chain(Inter), Binary(SetMinus | RangeRestriction | RangeSubtraction))

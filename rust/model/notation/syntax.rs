@@ -6,7 +6,7 @@ use super::unifier::Unknown;
 use crate::model::formula::{Atom, BigInt, BinaryOp, ChainOp, Relation, SetQuantifier, UnaryOp};
 
 /// Byte offsets in a formula's text.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(in crate::model) struct Span {
     pub start: usize,
     pub end: usize,
@@ -51,6 +51,23 @@ pub(super) enum ExprKind<'t> {
     Ascribed(Expr<'t>, Expr<'t>),
     /// Without binders this is `{E ∣ P}`, which binds all that is free in `E`; inference adds those.
     Quantified(SetQuantifier, Vec<Binder<'t>>, Pred<'t>, Expr<'t>),
+    Word(Application<'t>),
+    Cond(Pred<'t>, Expr<'t>, Expr<'t>),
+}
+
+/// A word of a theory, with its operands.
+#[derive(PartialEq)]
+pub(super) struct Application<'t> {
+    pub word: &'t str,
+    pub operands: Vec<Expr<'t>>,
+    /// Set by inference: one for each type parameter of the word.
+    pub types: Box<[Unknown]>,
+}
+
+impl<'t> Application<'t> {
+    pub fn new(word: &'t str, operands: Vec<Expr<'t>>) -> Self {
+        Application { word, operands, types: Box::default() }
+    }
 }
 
 #[derive(PartialEq)]
@@ -82,6 +99,7 @@ pub(super) enum PredKind<'t> {
     Relation(Relation, Expr<'t>, Expr<'t>),
     Finite(Expr<'t>),
     Partition(Expr<'t>, Vec<Expr<'t>>),
+    Word(Application<'t>),
 }
 
 /// An assigned variable.
@@ -121,6 +139,8 @@ impl<'t> Expr<'t> {
                 left.depth.max(right.depth) + 1
             }
             ExprKind::Quantified(_, _, range, value) => range.depth.max(value.depth) + 1,
+            ExprKind::Word(applied) => deepest(&applied.operands) + 1,
+            ExprKind::Cond(test, a, b) => test.depth.max(a.depth).max(b.depth) + 1,
         };
         Expr { kind: Box::new(kind), span, depth, ty: Unknown::default() }
     }
@@ -151,6 +171,7 @@ impl<'t> Pred<'t> {
             PredKind::Relation(_, left, right) => left.depth.max(right.depth) + 1,
             PredKind::Finite(set) => set.depth + 1,
             PredKind::Partition(whole, parts) => whole.depth.max(deepest(parts)) + 1,
+            PredKind::Word(applied) => deepest(&applied.operands) + 1,
         };
         Pred { kind: Box::new(kind), span, depth }
     }

@@ -15,6 +15,9 @@ pub(super) enum Token {
     Bool,
     Finite,
     Partition,
+    /// A prefix operator of a theory, or a datatype, constructor or destructor.
+    ExpressionWord,
+    PredicateWord,
     Not,
     Forall,
     Exists,
@@ -57,6 +60,11 @@ pub(super) enum Infix {
     OfType,
     Binary(BinaryOp),
     Chain(ChainOp),
+    /// An operator of a theory.
+    ExpressionWord {
+        associative: bool,
+    },
+    PredicateWord,
 }
 
 pub(super) const MINUS: Infix = Infix::Binary(BinaryOp::Minus);

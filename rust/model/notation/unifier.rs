@@ -3,8 +3,10 @@
 //! A short formula can have a type that is exponentially large as a tree. So types are a graph
 //! here, in which equal types are merged, and only those within the limits ever leave it.
 
+use std::sync::Arc;
+
 use super::{MAX_DEPTH, MAX_TYPE_SIZE};
-use crate::model::formula::Type;
+use crate::model::formula::{Datatype, Name, Type};
 
 /// A type that is being inferred.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -16,6 +18,7 @@ enum Term {
     Known(Type),
     Set(Unknown),
     Pair(Unknown, Unknown),
+    Data(Arc<(Arc<Datatype>, Vec<Unknown>)>),
     Merged(Unknown),
 }
 
@@ -56,6 +59,26 @@ impl Unifier {
     pub fn relation(&mut self, left: Unknown, right: Unknown) -> Unknown {
         let pair = self.pair(left, right);
         self.set(pair)
+    }
+
+    pub fn data(&mut self, datatype: &Arc<Datatype>, arguments: Vec<Unknown>) -> Unknown {
+        self.add(Term::Data(Arc::new((datatype.clone(), arguments))))
+    }
+
+    /// A type of a signature, with an unknown in place of each of its type parameters.
+    pub fn instance(&mut self, ty: &Type, parameters: &[Name], unknowns: &[Unknown]) -> Unknown {
+        let parts: Vec<_> =
+            ty.parts().map(|part| self.instance(part, parameters, unknowns)).collect();
+        match ty {
+            Type::Carrier(name) => match parameters.iter().position(|it| it == name) {
+                Some(index) => unknowns[index],
+                None => self.known(ty.clone()),
+            },
+            Type::Int | Type::Bool => self.known(ty.clone()),
+            Type::Set(_) => self.set(parts[0]),
+            Type::Pair(..) => self.pair(parts[0], parts[1]),
+            Type::Data(data) => self.data(&data.datatype, parts),
+        }
     }
 
     fn root(&self, mut unknown: Unknown) -> usize {
@@ -109,7 +132,17 @@ impl Unifier {
                 equations.push((self.known(Type::clone(left)), first));
                 equations.push((self.known(Type::clone(right)), second));
             }
-            (Term::Set(_) | Term::Pair(..), Term::Known(_)) => return self.meet(b, a, equations),
+            (Term::Known(Type::Data(data)), Term::Data(other)) if data.datatype == other.0 => {
+                for (argument, &other) in data.arguments.iter().zip(&other.1) {
+                    equations.push((self.known(argument.clone()), other));
+                }
+            }
+            (Term::Data(a), Term::Data(b)) if a.0 == b.0 => {
+                equations.extend(a.1.iter().copied().zip(b.1.iter().copied()));
+            }
+            (Term::Set(_) | Term::Pair(..) | Term::Data(_), Term::Known(_)) => {
+                return self.meet(b, a, equations);
+            }
             (&Term::Set(a), &Term::Set(b)) => equations.push((a, b)),
             (&Term::Pair(a, b), &Term::Pair(c, d)) => equations.extend([(a, c), (b, d)]),
             _ => return None,
@@ -126,7 +159,14 @@ impl Unifier {
         match &self.cells[self.root(unknown)].term {
             Term::Known(ty) => ty.clone(),
             Term::Open | Term::Merged(_) => Type::Carrier("?".into()),
-            Term::Set(_) | Term::Pair(..) if levels == 0 => Type::Carrier("…".into()),
+            Term::Set(_) | Term::Pair(..) | Term::Data(_) if levels == 0 => {
+                Type::Carrier("…".into())
+            }
+            Term::Data(data) => {
+                // Many arguments at each of several levels would be too many to show.
+                let levels = if data.1.len() > 2 { levels.min(2) } else { levels };
+                Type::data(&data.0, data.1.iter().map(|&it| self.sketch(it, levels - 1)).collect())
+            }
             &Term::Set(element) => Type::set_of(self.sketch(element, levels - 1)),
             &Term::Pair(left, right) => {
                 Type::pair_of(self.sketch(left, levels - 1), self.sketch(right, levels - 1))
@@ -164,8 +204,20 @@ impl Measure {
             Type::Int | Type::Bool | Type::Carrier(_) => Measure::over(&[]),
             Type::Set(element) => Measure::over(&[Measure::of(element)]),
             Type::Pair(left, right) => Measure::over(&[Measure::of(left), Measure::of(right)]),
+            Type::Data(data) => {
+                Measure::over(&data.arguments.iter().map(Measure::of).collect::<Vec<_>>())
+            }
         }
     }
+
+    fn is_within_limits(self) -> bool {
+        self.size <= MAX_TYPE_SIZE && self.depth <= MAX_DEPTH
+    }
+}
+
+/// Whether a formula may have this type.
+pub(in crate::model) fn is_within_limits(ty: &Type) -> bool {
+    Measure::of(ty).is_within_limits()
 }
 
 #[derive(Clone)]
@@ -205,8 +257,14 @@ impl Solution {
                 let (left, right) = (self.solve(left, depth + 1)?, self.solve(right, depth + 1)?);
                 (Type::pair_of(left.0, right.0), Measure::over(&[left.1, right.1]))
             }
+            Term::Data(ref data) => {
+                let data = data.clone();
+                let solved = data.1.iter().map(|&argument| self.solve(argument, depth + 1));
+                let (arguments, measures): (Vec<_>, Vec<_>) = solved.collect::<Result<_, _>>()?;
+                (Type::data(&data.0, arguments), Measure::over(&measures))
+            }
         };
-        if measure.size > MAX_TYPE_SIZE || measure.depth > MAX_DEPTH {
+        if !measure.is_within_limits() {
             return Err(Unsolved::TooLarge);
         }
         self.progress[root] = Progress::Solved(ty.clone(), measure);

@@ -72,6 +72,7 @@ impl Project {
         let checked = |all: &[usize]| all.iter().map(|&it| &self.outcome(it).checked).collect();
         let model = Model {
             own: &self.outcome(index).checked,
+            language: &self.library().language,
             contexts: checked(&contexts),
             abstractions: checked(&machines),
             abstract_events: abstraction.and_then(|record| record.events.as_ref()),

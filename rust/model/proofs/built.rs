@@ -8,14 +8,15 @@ use super::fingerprint::Fingerprint;
 use crate::model::check::{Checked, CheckedEvent};
 use crate::model::formula::{Name, Pred, PredKind};
 use crate::model::machine::{Declaration, Labelled};
-use crate::model::notation::{Environment, Sort};
-use crate::rodin::{Dialect, FileKind, Files, Obligations, Tree, read_tree};
+use crate::model::notation::{Language, Setting, Sort};
+use crate::rodin::{FileKind, Files, Obligations, Tree, read_tree};
 
 pub(in crate::model) struct Built(Tree);
 
 /// A component as it is now, with all that its built form takes in.
 pub(in crate::model) struct Model<'p> {
     pub own: &'p Checked,
+    pub language: &'p Language,
     /// Those that it sees or extends, directly or not.
     pub contexts: Vec<&'p Checked>,
     /// Those that it refines, the most abstract first.
@@ -51,12 +52,14 @@ impl Built {
             self.0.all("scInternalContext").map(|it| (it.text("name"), it)).collect();
         let same_contexts = contexts.len() == model.contexts.len()
             && model.contexts.iter().all(|context| {
-                contexts.get(&*context.name).is_some_and(|built| same_context(built, context))
+                contexts
+                    .get(&*context.name)
+                    .is_some_and(|built| same_context(built, context, model.language))
             });
         let same = same_contexts
             && match kind {
                 FileKind::Machine => same_machine(&self.0, model),
-                _ => same_context(&self.0, model.own),
+                _ => same_context(&self.0, model.own, model.language),
             };
         let mut parts = [&self.0].into_iter().chain(self.0.all("scEvent"));
         match same {
@@ -71,23 +74,29 @@ fn is_inaccurate(built: &Tree) -> bool {
     built.text("accurate") == "false"
 }
 
-fn same_context(built: &Tree, context: &Checked) -> bool {
+fn same_context(built: &Tree, context: &Checked, language: &Language) -> bool {
+    let types = |name: &str| context.type_of(name);
     same_names(built.all("scCarrierSet"), &context.carrier_sets)
         && same_names(built.all("scConstant"), &context.constants)
-        && same_predicates(built.all("scAxiom"), &context.predicates, &|it| context.type_of(it))
+        && same_predicates(
+            built.all("scAxiom"),
+            &context.predicates,
+            Setting::new(language, &types),
+        )
 }
 
 fn same_machine(built: &Tree, model: &Model<'_>) -> bool {
     let own = model.own;
     let types = |name: &str| own.type_of(name);
+    let setting = Setting::new(model.language, &types);
     let invariants = model.abstractions.iter().chain([&own]).flat_map(|it| &it.predicates);
     let variables = built.all("scVariable").filter(|it| it.text("concrete") == "true");
     let events: HashMap<_, _> = built.all("scEvent").map(|it| (it.text("label"), it)).collect();
     built.all("scRefinesMachine").count() == model.abstractions.len().min(1)
         && same_names(variables, &own.variables)
-        && same_predicates(built.all("scInvariant"), invariants, &types)
+        && same_predicates(built.all("scInvariant"), invariants, setting)
         && pairwise(built.all("scVariant"), &own.variants, |built, variant| {
-            same_formula(built.text("expression"), variant, &types)
+            same_formula(built.text("expression"), variant, setting)
         })
         && events.len() == own.events.len()
         && own.events.iter().all(|(label, event)| {
@@ -97,6 +106,7 @@ fn same_machine(built: &Tree, model: &Model<'_>) -> bool {
 
 fn same_event(built: &Tree, event: &CheckedEvent, model: &Model<'_>) -> bool {
     let types = |name: &str| event.type_of(name).or_else(|| model.own.type_of(name));
+    let setting = Setting::new(model.language, &types);
     let same_targets = |labels: &HashMap<Name, Name>| {
         let handles = built.all("scRefinesEvent").map(|it| last_handle(it.text("scTarget")));
         let refined: BTreeSet<_> = handles.map(|handle| labels.get(&*handle)).collect();
@@ -107,24 +117,28 @@ fn same_event(built: &Tree, event: &CheckedEvent, model: &Model<'_>) -> bool {
     (demoted || built.text("convergence").parse() == Ok(event.convergence))
         && model.abstract_events.is_none_or(same_targets)
         && same_names(built.all("scParameter"), &event.parameters)
-        && same_predicates(built.all("scGuard"), &event.guards, &types)
-        && same_witnesses(built, event, &types)
+        && same_predicates(built.all("scGuard"), &event.guards, setting)
+        && same_witnesses(built, event, setting)
         && pairwise(built.all("scAction"), &event.actions, |built, action| {
-            same_formula(built.text("assignment"), &action.formula, &types)
+            same_formula(built.text("assignment"), &action.formula, setting)
         })
 }
 
 /// Rodin adds `⊤` for each witness that is missing.
-fn same_witnesses(built: &Tree, event: &CheckedEvent, types: Environment<'_>) -> bool {
+fn same_witnesses(built: &Tree, event: &CheckedEvent, setting: Setting<'_>) -> bool {
     let built = built.all("scWitness").filter(|it| it.text("predicate") != "⊤");
     let stated = event.witnesses.iter().filter(|it| *it.formula.kind() != PredKind::Literal(true));
     pairwise(built, stated, |built, witness| {
         let types = |name: &str| match &witness.parameter {
             Some(ty) if name == &*witness.label => Some(ty.clone()),
-            _ => types(name.trim_end_matches('\'')),
+            _ => (setting.types)(name.trim_end_matches('\'')),
         };
         built.text("label") == &*witness.label
-            && same_formula(built.text("predicate"), &witness.formula, &types)
+            && same_formula(
+                built.text("predicate"),
+                &witness.formula,
+                Setting { types: &types, ..setting },
+            )
     })
 }
 
@@ -139,16 +153,16 @@ fn same_names<'a>(
 fn same_predicates<'a>(
     built: impl Iterator<Item = &'a Tree>,
     stated: impl IntoIterator<Item = &'a Arc<Labelled<Pred>>>,
-    types: Environment<'_>,
+    setting: Setting<'_>,
 ) -> bool {
     pairwise(built, stated, |built, stated| {
         (built.text("theorem") == "true") == stated.theorem
-            && same_formula(built.text("predicate"), &stated.formula, types)
+            && same_formula(built.text("predicate"), &stated.formula, setting)
     })
 }
 
-fn same_formula<F: Sort + Fingerprint>(built: &str, formula: &F, types: Environment<'_>) -> bool {
-    let built = F::read(built, Dialect::Current, types).result;
+fn same_formula<F: Sort + Fingerprint>(built: &str, formula: &F, setting: Setting<'_>) -> bool {
+    let built = F::read(built, setting).result;
     built.is_ok_and(|built| built.formula.fingerprint() == formula.fingerprint())
 }
 

@@ -81,7 +81,10 @@ impl Digest {
             ExprKind::Int(value) => self.add(value),
             ExprKind::Atom(atom) => self.add(atom),
             ExprKind::Extension(members) => self.add(members.len()),
-            ExprKind::Bool(_) => {}
+            ExprKind::Bool(_) | ExprKind::DataSet(_) | ExprKind::Cond(..) => {}
+            ExprKind::Operator(operator, _) => self.add(operator),
+            ExprKind::Construct(constructor, _) => self.add(constructor),
+            ExprKind::Destruct { constructor, field, .. } => self.add((constructor, field)),
             ExprKind::Unary(op, _) => self.add(op),
             ExprKind::Binary(op, _, _) => self.add(op),
             ExprKind::Chain(op, operands) => self.add((op, operands.len())),
@@ -100,6 +103,7 @@ impl Digest {
             PredKind::And(parts) | PredKind::Or(parts) => self.add(parts.len()),
             PredKind::Forall(bound, _) | PredKind::Exists(bound, _) => self.bind(bound),
             PredKind::Relation(relation, _, _) => self.add(relation),
+            PredKind::Operator(operator, _) => self.add(operator),
             PredKind::Partition(_, parts) => self.add(parts.len()),
         }
     }

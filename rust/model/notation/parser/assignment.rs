@@ -7,7 +7,7 @@ use crate::model::notation::Mistake;
 use crate::model::notation::syntax::{Assigned, Assignment, Expr, ExprKind};
 use crate::model::notation::token::Token;
 
-impl<'t> Parser<'t> {
+impl<'t> Parser<'t, '_> {
     pub fn assignment(&mut self) -> Parsed<'t, Assignment<'t>> {
         let mut targets = self.list(Self::target)?;
         let operator = self.lexeme();

@@ -2,6 +2,7 @@
 
 mod assignment;
 mod operand;
+mod word;
 
 use std::mem;
 
@@ -9,7 +10,7 @@ use super::lexer::{Lexeme, lexemes};
 use super::precedence::{Level, associates, level};
 use super::syntax::{Expr, ExprKind, Formula, Pred, PredKind, Span};
 use super::token::{Infix, Token, meant_by};
-use super::{Dialect, MAX_DEPTH, MAX_TOKENS, Mistake};
+use super::{Dialect, Language, MAX_DEPTH, MAX_TOKENS, Mistake};
 use crate::diagnostic::Code;
 use crate::model::formula::{Atom, BinaryOp, ChainOp, UnaryOp};
 
@@ -22,9 +23,10 @@ struct Parent {
     lexeme: Lexeme,
 }
 
-pub(super) struct Parser<'t> {
+pub(super) struct Parser<'t, 'l> {
     text: &'t str,
     dialect: Dialect,
+    language: &'l Language,
     /// The last one is [`Token::End`].
     lexemes: Vec<Lexeme>,
     next: usize,
@@ -39,10 +41,11 @@ pub(super) struct Parser<'t> {
 pub(super) fn parse<'t, T>(
     text: &'t str,
     dialect: Dialect,
-    rule: fn(&mut Parser<'t>) -> Parsed<'t, T>,
+    language: &Language,
+    rule: fn(&mut Parser<'t, '_>) -> Parsed<'t, T>,
 ) -> Parsed<'t, T> {
     let attempt = |dialect| {
-        let mut parser = Parser::new(text, dialect)?;
+        let mut parser = Parser::new(text, dialect, language)?;
         let parsed = rule(&mut parser)?;
         if parser.token() == Token::End {
             Ok(parsed)
@@ -57,11 +60,11 @@ pub(super) fn parse<'t, T>(
     })
 }
 
-impl<'t> Parser<'t> {
-    fn new(text: &'t str, dialect: Dialect) -> Parsed<'t, Parser<'t>> {
+impl<'t, 'l> Parser<'t, 'l> {
+    fn new(text: &'t str, dialect: Dialect, language: &'l Language) -> Parsed<'t, Self> {
         let mut all = Vec::new();
         let mut brackets = 0usize;
-        for lexeme in lexemes(text, dialect) {
+        for lexeme in lexemes(text, dialect, language) {
             match lexeme.token {
                 Token::OpenParen | Token::OpenBracket | Token::OpenBrace => brackets += 1,
                 token if token.closes() => brackets = brackets.saturating_sub(1),
@@ -79,7 +82,7 @@ impl<'t> Parser<'t> {
         }
         let end = all.last().map_or(0, |last| last.span.end);
         all.push(Lexeme { token: Token::End, span: Span { start: end, end } });
-        Ok(Parser { text, dialect, lexemes: all, next: 0, pending: 0, parent: None })
+        Ok(Parser { text, dialect, language, lexemes: all, next: 0, pending: 0, parent: None })
     }
 
     pub fn predicate(&mut self) -> Parsed<'t, Pred<'t>> {
@@ -129,7 +132,10 @@ impl<'t> Parser<'t> {
                     self.advance();
                     ExprKind::Unary(UnaryOp::Converse, as_expression(left)?)
                 }
-                Token::Identifier | Token::Number => return Err(self.unexpected("an operator")),
+                Token::Identifier
+                | Token::Number
+                | Token::ExpressionWord
+                | Token::PredicateWord => return Err(self.unexpected("an operator")),
                 _ => {
                     self.parent = outer;
                     return Ok(left);
@@ -142,11 +148,16 @@ impl<'t> Parser<'t> {
     /// Whether the next operator takes the operand between it and `parent`.
     fn takes(&self, parent: Option<Parent>, operator: Infix) -> Parsed<'t, bool> {
         let Some(parent) = parent else { return Ok(true) };
-        if parent.level != level(operator) {
+        if parent.level.is_comparable_to(level(operator)) {
             return Ok(parent.level < level(operator));
         }
         let old_arrows = self.dialect == Dialect::Old && parent.level == Level::Arrow;
         match parent.lexeme.token {
+            Token::Infix(Infix::ExpressionWord { associative: true })
+                if self.spelling(parent.lexeme) == self.spelling(self.lexeme()) =>
+            {
+                Ok(false)
+            }
             Token::Infix(left) if associates(left, operator) || old_arrows && left == operator => {
                 Ok(false)
             }
@@ -173,6 +184,9 @@ impl<'t> Parser<'t> {
                 return self.expr(start, ExprKind::Binary(binary, left, right)).map(Formula::Expr);
             }
             Infix::Chain(chain) => return self.expression_chain(start, left, chain),
+            Infix::ExpressionWord { .. } | Infix::PredicateWord => {
+                return self.infix_word(start, as_expression(left)?, op);
+            }
         };
         self.pred(start, kind).map(Formula::Pred)
     }
@@ -209,10 +223,12 @@ impl<'t> Parser<'t> {
     fn ascription(&mut self, start: usize, left: Expr<'t>) -> Parsed<'t, Formula<'t>> {
         let generic = matches!(
             *left.kind,
-            ExprKind::EmptySet | ExprKind::Atom(Atom::Id | Atom::Prj1 | Atom::Prj2)
+            ExprKind::EmptySet
+                | ExprKind::Word(_)
+                | ExprKind::Atom(Atom::Id | Atom::Prj1 | Atom::Prj2)
         );
         if !generic {
-            let message = "only `∅`, `id`, `prj1`, `prj2` and bound identifiers can have a `⦂`";
+            let message = "only `∅`, `id`, `prj1`, `prj2`, bound identifiers and operators of theories can have a `⦂`";
             return Err(Mistake::new(Code::Syntax, left.span, message)
                 .with_help("put the operand and its type in parentheses: `s ∪ (∅⦂ℙ(ℤ))`"));
         }

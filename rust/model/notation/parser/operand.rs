@@ -11,7 +11,7 @@ use crate::model::notation::syntax::{Binder, Expr, ExprKind, Formula, PredKind};
 use crate::model::notation::token::{Infix, MAPLET, MINUS, OF_TYPE, Token};
 use crate::model::notation::{Dialect, MAX_DIGITS, Mistake};
 
-impl<'t> Parser<'t> {
+impl<'t> Parser<'t, '_> {
     pub(super) fn operand(
         &mut self,
         parent: Option<Parent>,
@@ -63,6 +63,7 @@ impl<'t> Parser<'t> {
                 let mut parts = self.call(|parser| parser.list(Self::expression))?;
                 PredKind::Partition(parts.remove(0), parts)
             }
+            Token::PredicateWord => PredKind::Word(self.prefix_word()?),
             _ => return Ok(None),
         }))
     }
@@ -70,6 +71,8 @@ impl<'t> Parser<'t> {
     fn expression_operand(&mut self) -> Parsed<'t, ExprKind<'t>> {
         let lexeme = self.lexeme();
         let leaf = match lexeme.token {
+            Token::ExpressionWord => return self.prefix_word().map(ExprKind::Word),
+            Token::Identifier if self.at_conditional() => return self.call(Self::conditional),
             Token::Identifier => ExprKind::Name(self.spelling(lexeme), 0),
             Token::Number if lexeme.span.range().len() > MAX_DIGITS => {
                 let message = format!("this number is over the limit of {MAX_DIGITS} digits");
@@ -106,7 +109,7 @@ impl<'t> Parser<'t> {
     }
 
     /// Steps over a keyword and reads what is in the parentheses after it.
-    fn call<T>(&mut self, rule: fn(&mut Self) -> Parsed<'t, T>) -> Parsed<'t, T> {
+    pub(super) fn call<T>(&mut self, rule: fn(&mut Self) -> Parsed<'t, T>) -> Parsed<'t, T> {
         self.advance();
         self.expect(Token::OpenParen, "`(`")?;
         let inner = rule(self)?;
