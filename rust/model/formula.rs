@@ -325,6 +325,8 @@ pub enum PredKind {
     Partition(Expr, Vec<Expr>),
     /// A predicate of a theory.
     Operator(Arc<Operator>, Vec<Expr>),
+    /// That a datatype's value was made by the constructor with that index. No model can write it.
+    MadeBy(usize, Expr),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

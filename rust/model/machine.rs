@@ -10,7 +10,8 @@ pub const INITIALISATION: &str = "INITIALISATION";
 /// Every list is in the model's order, abstract components first, and holds each element once.
 /// Inherited elements are shared with the machine or context that declares them.
 ///
-/// The axiomatic types, constants and axioms that it needs of theories come before its contexts'.
+/// What it needs of theories comes before its contexts': axiomatic types as carrier sets, axiomatic
+/// operators as constants (`SUM⟨ℤ⟩` at a choice of types), and their axioms.
 #[derive(Debug)]
 pub struct Machine {
     pub name: Name,

@@ -161,7 +161,7 @@ impl Project {
         Some(entry.machine.get_or_init(|| {
             let mut machine = self.assemble(index);
             let diagnostics = match self.theory_paths().next() {
-                Some(_) => self.library().complete(&mut machine, self.files.path(&entry.file)),
+                Some(_) => self.library().complete(&mut machine, &self.files.path(&entry.file)),
                 None => Vec::new(),
             };
             Assembled { machine: Arc::new(machine), diagnostics }

@@ -3,6 +3,7 @@
 mod axiom;
 mod datatype;
 mod definer;
+mod given;
 mod loader;
 mod operator;
 mod template;
@@ -11,6 +12,7 @@ mod usage;
 use std::sync::Arc;
 
 use axiom::Axiom;
+use given::Givens;
 pub(super) use loader::load;
 
 use super::machine::Declaration;
@@ -25,8 +27,7 @@ pub(super) struct Library {
     pub errors: Vec<Diagnostic>,
     /// The axiomatic types.
     carrier_sets: Vec<Arc<Declaration>>,
-    /// The axiomatic operators that have no arguments, type parameters or condition.
-    constants: Vec<Arc<Declaration>>,
+    givens: Arc<Givens>,
     axioms: Vec<Axiom>,
 }
 

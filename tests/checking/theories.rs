@@ -148,19 +148,48 @@ fn conditions_and_destructors_make_a_formula_partial() {
 #[test]
 fn axioms_are_stated_at_each_type_in_use() {
     let machine = stating("x = SUM({TRUE ↦ 1}) + SUM({1 ↦ 1})");
-    let expected = ["none (T = BOOL)", "none (T = ℤ)", "more (T = BOOL)", "more (T = ℤ)"];
-    assert_eq!(labels(&machine), expected);
-    assert_eq!(names(&machine.carrier_sets), [""; 0]);
+    let at_each = |label| [format!("{label} (T = BOOL)"), format!("{label} (T = ℤ)")];
+    assert_eq!(labels(&machine), ["SUM", "none", "more"].map(at_each).concat());
+    assert_eq!(names(&machine.constants), ["SUM⟨BOOL⟩", "SUM⟨ℤ⟩"]);
+    assert_eq!(&*machine.axioms[0].text, "SUM ∈ {f·(f ∈ (T ⇸ ℤ)) ∧ (finite(f)) ∣ f} → ℤ");
+    assert_eq!(machine.theories.names.join(" "), "Sums");
 
     let machine = stating("x ⊆ COLOUR");
-    assert_eq!(
-        (names(&machine.carrier_sets), names(&machine.constants)),
-        (vec!["COLOUR"], vec!["white"])
+    assert_eq!(names(&machine.carrier_sets), ["COLOUR"]);
+    assert_eq!(names(&machine.constants), ["white", "mix"]);
+    assert_eq!(labels(&machine), ["mix", "two", "same"]);
+}
+
+#[test]
+fn an_axiomatic_operator_means_what_a_constant_does() {
+    let formulas = |project: Project| {
+        let machine = checked(&project);
+        let all = machine.axioms.iter().chain(&machine.invariants);
+        all.map(|it| it.formula.clone()).collect::<Vec<_>>()
+    };
+    let by_theory = "path t;; theory t;; block b;; operator f: a ∈ ℤ & b ∈ BOOL;; gives ℤ
+        predicate p infix: a ∈ ℤ & b ∈ ℤ;; operator k;; gives ℤ
+        machine m;; invariant i: f(k, TRUE) p 2";
+    let by_context = "context c;; constant f p k;; axiom f: f ∈ ℤ × BOOL → ℤ;; axiom p: p ⊆ ℤ × ℤ
+        machine m;; sees c;; invariant i: f(k ↦ TRUE) ↦ 2 ∈ p";
+    let mut expected =
+        formulas(sketch::project(&by_context.replace("ℤ × ℤ", "ℤ × ℤ;; axiom k: k ∈ ℤ")));
+    expected.remove(2);
+    assert_eq!(formulas(sketch::project(by_theory)), expected);
+}
+
+#[test]
+fn a_formula_mentions_what_its_operators_read() {
+    let library = LIBRARY.replace("path Sequences", "path t Sequences");
+    let project = sketch::project(
+        &(library
+            + "theory t;; imports Colours;; operator pale: c ∈ COLOUR;; is mix(c, white)
+         predicate fades: c ∈ COLOUR;; is pale(c) ≠ c
+         machine m;; variable x;; invariant i: fades(x)"),
     );
-    assert_eq!(
-        (labels(&machine), operators(&machine)),
-        (vec!["two", "same"], vec!["mix[]".into()])
-    );
+    let machine = checked(&project);
+    let free = machine.invariants[0].formula.free_idents();
+    assert_eq!(free.iter().map(|it| &*it.name).collect::<Vec<_>>(), ["x", "mix", "white"]);
 }
 
 #[test]
@@ -170,7 +199,7 @@ fn axioms_that_lead_to_ever_more_types_end_and_one_that_is_left_out_is_named() {
          axiom up: ∀x⦂T·f({x}) > f(x);; axiom wide: ∀x⦂T, y⦂U·f(x) > card({y})
          machine m;; invariant i: f(1) > 0",
     );
-    assert_eq!(labels(&checked(&project)), ["up (T = ℤ)"]);
+    assert_eq!(labels(&checked(&project)), ["f (T = ℤ)", "f (T = ℙ(ℤ))", "up (T = ℤ)"]);
     let warnings: Vec<_> =
         project.diagnostics("m").into_iter().map(|it| (it.code, it.element)).collect();
     assert_eq!(warnings, [(Code::UnstatedAxiom, Some("wide".into()))]);
@@ -311,4 +340,11 @@ fn what_theories_expand_to_is_held_to_the_limits() {
         assert_eq!(error.code, Code::TooDeep);
     };
     on_large_stack.spawn(run).unwrap().join().unwrap();
+}
+
+#[test]
+fn a_project_can_hold_its_own_theory() {
+    let project = Project::in_memory(sketch::input("../../theories/parcels"));
+    assert_eq!(project.diagnostics("packing"), []);
+    assert_eq!(operators(&project.machine("packing").unwrap()), ["sound[]", "weight[]"]);
 }

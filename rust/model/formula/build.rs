@@ -82,6 +82,14 @@ impl Expr {
         self.ty().related().expect("type checking makes this a relation")
     }
 
+    /// `a ↦ b ↦ c`, if there are any.
+    pub fn tuple(parts: impl IntoIterator<Item = Expr>) -> Option<Expr> {
+        parts.into_iter().reduce(|left, right| {
+            let ty = Type::pair_of(left.ty().clone(), right.ty().clone());
+            Expr::new(ExprKind::Binary(BinaryOp::Maplet, left, right), ty)
+        })
+    }
+
     /// `{self}`
     pub fn singleton(&self) -> Expr {
         Expr::new(ExprKind::Extension(vec![self.clone()]), Type::set_of(self.ty().clone()))

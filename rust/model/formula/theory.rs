@@ -107,8 +107,8 @@ impl Type {
     }
 }
 
-/// An operator of a theory at one choice of its type parameters. Its name and those types tell it
-/// from every other in a machine.
+/// A defined operator of a theory at one choice of its type parameters. Its name and those types
+/// tell it from every other in a machine. An axiomatic operator is a constant instead.
 ///
 /// Its formulas mention its parameters, the constants of theories, and carrier sets: a type
 /// parameter that the theory uses as a set has become [`Expr::all`] of its type.
@@ -127,6 +127,8 @@ pub struct Operator {
     /// What the arguments must meet for it to be well defined, unless that is nothing.
     pub condition: Option<Pred>,
     pub definition: Definition,
+    /// The free identifiers in its condition and definition, and in those of the operators there.
+    pub reads: Vec<Expr>,
     /// Whether it has no condition, and its definition is well defined for all arguments.
     pub total: bool,
 }
@@ -154,8 +156,7 @@ pub enum Definition {
         parameter: usize,
         cases: Vec<Case>,
     },
-    /// Only axioms speak of it.
-    Axiomatic,
+
     /// This is the operator within its own cases, equal to the one that has them.
     Enclosing,
 }
@@ -165,7 +166,7 @@ impl Definition {
         match self {
             Definition::Direct(body) => vec![body],
             Definition::Cases { cases, .. } => cases.iter().map(|case| &case.body).collect(),
-            Definition::Axiomatic | Definition::Enclosing => Vec::new(),
+            Definition::Enclosing => Vec::new(),
         }
     }
 }

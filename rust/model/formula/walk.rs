@@ -17,7 +17,7 @@ pub enum Node<'a> {
 
 impl<'a> Node<'a> {
     /// Whether `test` holds here or anywhere below. It is tried from left to right.
-    /// The definitions of operators are not entered.
+    /// Of an operator's definition, only the free identifiers are tried, after the arguments.
     pub fn any(self, test: &mut impl FnMut(Node<'a>) -> bool) -> bool {
         if test(self) {
             return true;
@@ -27,9 +27,11 @@ impl<'a> Node<'a> {
                 ExprKind::Ident(_) | ExprKind::Int(_) | ExprKind::Atom(_) => false,
                 ExprKind::Extension(all)
                 | ExprKind::Chain(_, all)
-                | ExprKind::Operator(_, all)
                 | ExprKind::Construct(_, all)
                 | ExprKind::DataSet(all) => all.iter().any(|e| e.node().any(test)),
+                ExprKind::Operator(operator, all) => {
+                    all.iter().chain(&operator.reads).any(|e| e.node().any(test))
+                }
                 ExprKind::Bool(p) => p.node().any(test),
                 ExprKind::Unary(_, e) | ExprKind::Destruct { value: e, .. } => e.node().any(test),
                 ExprKind::Cond(p, a, b) => {
@@ -48,8 +50,10 @@ impl<'a> Node<'a> {
                     a.node().any(test) || b.node().any(test)
                 }
                 PredKind::Relation(_, a, b) => a.node().any(test) || b.node().any(test),
-                PredKind::Finite(e) => e.node().any(test),
-                PredKind::Operator(_, all) => all.iter().any(|e| e.node().any(test)),
+                PredKind::Finite(e) | PredKind::MadeBy(_, e) => e.node().any(test),
+                PredKind::Operator(operator, all) => {
+                    all.iter().chain(&operator.reads).any(|e| e.node().any(test))
+                }
                 PredKind::Partition(set, parts) => {
                     set.node().any(test) || parts.iter().any(|e| e.node().any(test))
                 }

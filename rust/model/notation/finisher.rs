@@ -1,16 +1,15 @@
 //! Syntax trees and their solved types to the formulas that later stages see.
 
-use std::sync::Arc;
-
 use super::inference::{Entry, Origin};
 use super::syntax::{self, Application, Binder, Span};
 use super::unifier::{Solution, Unknown, Unsolved};
 use super::{
-    Extent, Instantiate, MAX_DEPTH, MAX_TOKENS, MAX_TYPE_SIZE, Meaning, Mistake, Setting, Typed,
+    Extent, Instance, Instantiate, MAX_DEPTH, MAX_TOKENS, MAX_TYPE_SIZE, Meaning, Mistake, Setting,
+    Typed,
 };
 use crate::diagnostic::Code;
 use crate::model::formula::{
-    Assignment, Binding, Expr, ExprKind, Ident, Operator, Pred, PredKind, Type,
+    Assignment, Atom, BinaryOp, Binding, Expr, ExprKind, Ident, Pred, PredKind, Relation, Type,
 };
 
 pub(super) type Finished<T> = Result<T, Mistake<'static>>;
@@ -111,8 +110,8 @@ impl<'e> Finisher<'e> {
                 let Meaning::Operator(template) = &self.setting.word(applied.word).meaning else {
                     unreachable!("only operators are predicates")
                 };
-                let operator = self.instance(&**template, &applied, pred.span)?;
-                PredKind::Operator(operator, self.expressions(applied.operands)?)
+                let instance = self.instance(&**template, &applied, pred.span)?;
+                instance.holds_of(self.expressions(applied.operands)?)
             }
         }))
     }
@@ -160,7 +159,7 @@ impl<'e> Finisher<'e> {
         let word = self.setting.word(applied.word);
         let mut operands = self.expressions(std::mem::take(&mut applied.operands))?;
         Ok(match &word.meaning {
-            Meaning::Given => {
+            Meaning::Carrier => {
                 ExprKind::Ident(Ident::free(word.name.clone(), self.solve(ty, span, None)?))
             }
             Meaning::Datatype(_) => ExprKind::DataSet(operands),
@@ -169,7 +168,7 @@ impl<'e> Finisher<'e> {
                 ExprKind::Destruct { constructor, field, value: operands.remove(0) }
             }
             Meaning::Operator(template) => {
-                ExprKind::Operator(self.instance(&**template, &applied, span)?, operands)
+                self.instance(&**template, &applied, span)?.applied_to(operands)
             }
         })
     }
@@ -180,7 +179,7 @@ impl<'e> Finisher<'e> {
         template: &dyn Instantiate,
         applied: &Application<'_>,
         span: Span,
-    ) -> Finished<Arc<Operator>> {
+    ) -> Finished<Instance> {
         let types = applied.types.iter().map(|&ty| self.solve(ty, span, Some(applied.word)));
         let types = types.collect::<Finished<_>>()?;
         let outer = self.setting.around;
@@ -233,6 +232,31 @@ impl<'e> Finisher<'e> {
                 ),
             }
         })
+    }
+}
+
+impl Instance {
+    fn applied_to(self, operands: Vec<Expr>) -> ExprKind {
+        match self {
+            Instance::Defined(operator) => ExprKind::Operator(operator, operands),
+            Instance::Given(constant) => match Expr::tuple(operands) {
+                Some(tuple) => ExprKind::Binary(BinaryOp::Apply, Expr::from(&constant), tuple),
+                None => ExprKind::Ident(constant),
+            },
+        }
+    }
+
+    fn holds_of(self, operands: Vec<Expr>) -> PredKind {
+        match self {
+            Instance::Defined(operator) => PredKind::Operator(operator, operands),
+            Instance::Given(constant) => match Expr::tuple(operands) {
+                Some(tuple) => PredKind::Relation(Relation::In, tuple, Expr::from(&constant)),
+                None => {
+                    let truth = Expr::new(ExprKind::Atom(Atom::True), Type::Bool);
+                    PredKind::Relation(Relation::Equal, Expr::from(&constant), truth)
+                }
+            },
+        }
     }
 }
 

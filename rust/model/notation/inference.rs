@@ -265,15 +265,14 @@ impl<'t, 'e> Inference<'t, 'e> {
             }
             ExprKind::Word(applied) => {
                 let word = self.setting.word(applied.word);
-                let own = Type::Carrier(word.name.clone());
                 match &word.meaning {
                     Meaning::Datatype(datatype) => {
                         let arguments =
                             applied.operands.iter().map(|it| self.spelt_type(it)).collect();
                         return self.unifier.data(datatype, arguments);
                     }
-                    Meaning::Given if word.signature.result == Some(Type::set_of(own.clone())) => {
-                        return self.unifier.known(own);
+                    Meaning::Carrier => {
+                        return self.unifier.known(Type::Carrier(word.name.clone()));
                     }
                     _ => {}
                 }

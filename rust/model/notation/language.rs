@@ -6,7 +6,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 
 use super::Mistake;
-use crate::model::formula::{Datatype, Name, Operator, Type};
+use crate::model::formula::{Datatype, Ident, Name, Operator, Type};
 
 /// Core Event-B, unless words are added.
 #[derive(Clone, Default)]
@@ -85,8 +85,8 @@ pub(in crate::model) struct Signature {
 }
 
 pub(in crate::model) enum Meaning {
-    /// An axiomatic type, which is a carrier set, or an axiomatic operator that is a constant.
-    Given,
+    /// An axiomatic type, which is a carrier set.
+    Carrier,
     Datatype(Arc<Datatype>),
     Constructor(usize),
     Destructor {
@@ -94,6 +94,14 @@ pub(in crate::model) enum Meaning {
         field: usize,
     },
     Operator(Box<dyn Instantiate>),
+}
+
+/// An operator at one choice of types.
+#[derive(Clone)]
+pub(in crate::model) enum Instance {
+    Defined(Arc<Operator>),
+    /// The constant that stands for an axiomatic operator.
+    Given(Ident),
 }
 
 /// What gives an operator's instances.
@@ -105,7 +113,7 @@ pub(in crate::model) trait Instantiate: Send + Sync {
         word: &Word,
         type_arguments: Vec<Type>,
         around: Extent,
-    ) -> Result<(Arc<Operator>, Extent), Mistake<'static>>;
+    ) -> Result<(Instance, Extent), Mistake<'static>>;
 }
 
 /// The measure of a formula with all definitions of operators written out, recursive ones once.

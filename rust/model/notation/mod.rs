@@ -16,7 +16,9 @@ mod unifier;
 
 use finisher::{Finished, Finisher};
 use inference::Inference;
-pub(super) use language::{Extent, Fixity, Instantiate, Language, Meaning, Signature, Word};
+pub(super) use language::{
+    Extent, Fixity, Instance, Instantiate, Language, Meaning, Signature, Word,
+};
 use parser::{Parsed, parse};
 pub(super) use syntax::Span;
 use token::Token;

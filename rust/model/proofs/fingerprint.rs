@@ -104,6 +104,7 @@ impl Digest {
             PredKind::Forall(bound, _) | PredKind::Exists(bound, _) => self.bind(bound),
             PredKind::Relation(relation, _, _) => self.add(relation),
             PredKind::Operator(operator, _) => self.add(operator),
+            PredKind::MadeBy(constructor, _) => self.add(constructor),
             PredKind::Partition(_, parts) => self.add(parts.len()),
         }
     }

@@ -1,18 +1,20 @@
 //! The axioms of axiomatic types and operators, at the types that a machine needs them.
 
 use std::collections::HashSet;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use indexmap::map::Entry;
 use indexmap::{IndexMap, IndexSet};
 
 use super::Library;
 use super::definer::{Defined, Definer};
+use super::given::{Given, label_at};
 use super::template::Scene;
 use super::usage::Usage;
-use crate::diagnostic::{Code, Diagnostic};
-use crate::model::formula::{Formula, Name, Operator, Pred, Type};
-use crate::model::machine::{Declaration, Labelled, Machine};
+use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::model::formula::{Formula, Name, Pred, Type};
+use crate::model::machine::{Labelled, Machine};
 use crate::model::notation::{Language, spellings};
 use crate::rodin::Heading;
 
@@ -23,14 +25,16 @@ pub(super) struct Axiom {
     theory: Name,
     file: PathBuf,
     heading: Heading,
+    /// Its place among all definitions and axioms.
+    position: usize,
     text: Name,
     language: Language,
     /// It holds whatever types these stand for.
     type_parameters: Vec<Name>,
-    /// The axiomatic types and constants that it speaks of, directly or through definitions.
-    given: Vec<Name>,
+    /// The axiomatic types that it speaks of, directly or through definitions.
+    carriers: Vec<Name>,
     /// Likewise the axiomatic operators, whose type arguments may have its type parameters.
-    operators: Vec<Arc<Operator>>,
+    operators: Vec<Arc<Given>>,
 }
 
 impl Definer<'_> {
@@ -45,21 +49,22 @@ impl Definer<'_> {
         usage.within_limits().map_err(|(code, message)| self.coded(code, heading, message))?;
         let name =
             block.map_or(heading.name.clone(), |block| format!("{block}/{}", heading.name).into());
-        self.library.axioms.push(Axiom {
+        let axiom = Axiom {
             theory: self.theory.clone(),
             file: self.file.clone(),
             heading: Heading { name, ..heading.clone() },
+            position: self.position(),
             text: text.clone(),
             language: self.language.for_texts([text]),
             type_parameters,
-            given: usage
-                .names
-                .iter()
-                .filter(|name| self.language.get(name).is_some())
-                .cloned()
+            operators: self.library.givens.among(&usage.free),
+            carriers: usage
+                .carriers
+                .into_iter()
+                .filter(|it| self.language.get(it).is_some())
                 .collect(),
-            operators: usage.axiomatic().cloned().collect(),
-        });
+        };
+        self.library.axioms.push(axiom);
         Ok(())
     }
 }
@@ -74,11 +79,11 @@ enum Bearing {
 }
 
 impl Axiom {
-    fn bearing(&self, names: &IndexSet<Name>, operators: &[Arc<Operator>]) -> Bearing {
+    fn bearing(&self, carriers: &IndexSet<Name>, operators: &[Arc<Given>]) -> Bearing {
         let mut choices = vec![IndexSet::new(); self.type_parameters.len()];
         let mut applies = false;
         for pattern in &self.operators {
-            for operator in operators.iter().filter(|it| it.name == pattern.name) {
+            for operator in operators.iter().filter(|it| it.operator == pattern.operator) {
                 let mut found = vec![None; choices.len()];
                 let mut pairs = pattern.type_arguments.iter().zip(&operator.type_arguments);
                 if pairs.all(|(pattern, ty)| self.matches(pattern, ty, &mut found)) {
@@ -88,7 +93,7 @@ impl Axiom {
             }
         }
         match choices.iter().position(IndexSet::is_empty) {
-            None if applies || self.given.iter().any(|name| names.contains(name)) => {
+            None if applies || self.carriers.iter().any(|name| carriers.contains(name)) => {
                 Bearing::At(choices)
             }
             Some(index) if applies => Bearing::Unbounded(self.type_parameters[index].clone()),
@@ -110,25 +115,42 @@ impl Axiom {
         same_kind && pattern.parts().zip(ty.parts()).all(|(a, b)| self.matches(a, b, found))
     }
 
+    fn state(
+        &self,
+        choices: &[IndexSet<Type>],
+        stated: &mut Stated,
+    ) -> Result<(), Box<Diagnostic>> {
+        for types in combinations(choices) {
+            if let Entry::Vacant(entry) = stated.entry((self.position, types)) {
+                let instance = self.at(&entry.key().1)?;
+                entry.insert(Arc::new(instance));
+            }
+            if stated.len() > MAX_AXIOMS {
+                let fault = format!("the machine needs more than the limit of {MAX_AXIOMS} axioms");
+                return Err(self.diagnostic(Code::TooLarge, &fault).into());
+            }
+        }
+        Ok(())
+    }
+
     fn at(&self, types: &[Type]) -> Result<Labelled<Pred>, Box<Diagnostic>> {
         let formula =
             Scene::new(&self.language, &self.type_parameters, types).read(&self.text, None);
         let formula =
             formula.map_err(|flaw| self.diagnostic(flaw.mistake.code, &flaw.mistake.message))?;
-        let chosen =
-            self.type_parameters.iter().zip(types).map(|(name, ty)| format!("{name} = {ty}"));
-        let label = match chosen.collect::<Vec<_>>().join(", ") {
-            chosen if chosen.is_empty() => self.heading.name.clone(),
-            chosen => format!("{} ({chosen})", self.heading.name).into(),
-        };
         Ok(Labelled {
             component: self.theory.clone(),
-            label,
+            label: label_at(&self.heading.name, &self.type_parameters, types),
             formula,
             text: self.text.clone(),
             comment: self.heading.comment.clone(),
             theorem: false,
         })
+    }
+
+    fn left_out(&self, parameter: &str) -> Diagnostic {
+        let fault = format!("it speaks of every type `{parameter}`, and the machine gives it none");
+        Diagnostic { severity: Severity::Warning, ..self.diagnostic(Code::UnstatedAxiom, &fault) }
     }
 
     fn diagnostic(&self, code: Code, fault: &str) -> Diagnostic {
@@ -150,77 +172,66 @@ fn combinations(choices: &[IndexSet<Type>]) -> Vec<Vec<Type>> {
     })
 }
 
+/// The axioms that a machine needs, each by its position and its types.
+type Stated = IndexMap<(usize, Vec<Type>), Arc<Labelled<Pred>>>;
+
 impl Library {
     /// Adds to a machine, which is in `file`, all that it takes from theories.
     /// It is of no use if there is an error among the diagnostics.
-    pub fn complete(&self, machine: &mut Machine, file: PathBuf) -> Vec<Diagnostic> {
+    pub fn complete(&self, machine: &mut Machine, file: &Path) -> Vec<Diagnostic> {
         let mut usage = Usage::of(machine);
-        let stated = self.axioms_for(&mut usage).and_then(|stated| {
-            usage
-                .within_limits()
-                .map_err(|(code, message)| Diagnostic::error(code, file, message))?;
-            Ok(stated)
-        });
-        let (axioms, warnings) = match stated {
-            Ok(stated) => stated,
+        let (mut stated, warnings) = match self.axioms_for(&mut usage, file) {
+            Ok(found) => found,
             Err(error) => return vec![*error],
         };
-        let used = |all: &[Arc<Declaration>]| -> Vec<_> {
-            all.iter().filter(|it| usage.names.contains(&it.ident.name)).cloned().collect()
-        };
-        machine.carrier_sets.splice(..0, used(&self.carrier_sets));
-        machine.constants.splice(..0, used(&self.constants));
-        machine.axioms.splice(..0, axioms);
-        machine.theories = usage.into_theories(&self.language);
+        stated.sort_by(|(a, _), _, (b, _), _| a.cmp(b));
+        let mut givens = self.givens.among(&usage.free);
+        givens.sort_by_key(|given| given.position);
+        let sets: Vec<_> =
+            self.carrier_sets.iter().filter(|it| usage.carriers.contains(&it.ident.name)).collect();
+        let names =
+            sets.iter().map(|it| &it.ident.name).chain(givens.iter().map(|it| &it.operator));
+        let theories = names.filter_map(|name| self.language.get(name)).map(|it| it.theory.clone());
+        machine.theories = usage.into_theories(theories.collect());
+        machine.carrier_sets.splice(..0, sets.into_iter().cloned());
+        machine.constants.splice(..0, givens.iter().map(|given| given.constant.clone()));
+        machine.axioms.splice(..0, stated.into_values());
         warnings
     }
 
-    /// The axioms that speak of what is in use, which in turn puts in use all that they speak of.
-    fn axioms_for(&self, usage: &mut Usage) -> Result<Stated, Box<Diagnostic>> {
-        let mut stated: IndexMap<(usize, Vec<Type>), Arc<Labelled<Pred>>> = IndexMap::new();
-        let mut operators: Vec<Arc<Operator>> = Vec::new();
+    /// The axioms that speak of what is in use, which in turn puts in use all that they speak of;
+    /// and a warning for each that is left out.
+    fn axioms_for(
+        &self,
+        usage: &mut Usage,
+        file: &Path,
+    ) -> Result<(Stated, Vec<Diagnostic>), Box<Diagnostic>> {
+        let mut stated = Stated::new();
+        let mut operators: Vec<Arc<Given>> = Vec::new();
         loop {
-            // An axiom of `f` at `T` may speak of `f` at `ℙ(T)`. To end, each operator joins once.
-            let joined: HashSet<Name> = operators.iter().map(|it| it.name.clone()).collect();
-            operators.extend(usage.axiomatic().filter(|it| !joined.contains(&it.name)).cloned());
             let (before, mut warnings) = (stated.len(), Vec::new());
-            for (index, axiom) in self.axioms.iter().enumerate() {
-                let choices = match axiom.bearing(&usage.names, &operators) {
-                    Bearing::None => continue,
-                    Bearing::At(choices) => choices,
-                    Bearing::Unbounded(name) => {
-                        warnings.push(axiom.left_out(&name));
-                        continue;
-                    }
-                };
-                for types in combinations(&choices) {
-                    if let indexmap::map::Entry::Vacant(entry) = stated.entry((index, types)) {
-                        let instance = axiom.at(&entry.key().1)?;
-                        usage.formula(instance.formula.node());
-                        entry.insert(Arc::new(instance));
-                    }
-                    if stated.len() > MAX_AXIOMS {
-                        let fault =
-                            format!("the machine needs more than the limit of {MAX_AXIOMS} axioms");
-                        return Err(axiom.diagnostic(Code::TooLarge, &fault).into());
-                    }
+            // An axiom of `f` at `T` may speak of `f` at `ℙ(T)`. To end, each operator joins once.
+            let joined: HashSet<Name> = operators.iter().map(|it| it.operator.clone()).collect();
+            for given in self.givens.among(&usage.free) {
+                if let Some(domain) = &given.domain {
+                    stated.insert((given.position, given.type_arguments.clone()), domain.clone());
+                }
+                operators.extend(Some(given).filter(|it| !joined.contains(&it.operator)));
+            }
+            for axiom in &self.axioms {
+                match axiom.bearing(&usage.carriers, &operators) {
+                    Bearing::None => {}
+                    Bearing::At(choices) => axiom.state(&choices, &mut stated)?,
+                    Bearing::Unbounded(name) => warnings.push(axiom.left_out(&name)),
                 }
             }
+            stated[before..].values().for_each(|axiom| usage.formula(axiom.formula.node()));
+            usage
+                .within_limits()
+                .map_err(|(code, message)| Diagnostic::error(code, file, message))?;
             if stated.len() == before {
-                stated.sort_by(|(a, _), _, (b, _), _| a.cmp(b));
-                return Ok((stated.into_values().collect(), warnings));
+                return Ok((stated, warnings));
             }
         }
-    }
-}
-
-/// Axioms in the order of their theories, and a warning for each that is left out.
-type Stated = (Vec<Arc<Labelled<Pred>>>, Vec<Diagnostic>);
-
-impl Axiom {
-    fn left_out(&self, parameter: &str) -> Diagnostic {
-        let fault = format!("it speaks of every type `{parameter}`, and the machine gives it none");
-        let error = self.diagnostic(Code::UnstatedAxiom, &fault);
-        Diagnostic { severity: crate::diagnostic::Severity::Warning, ..error }
     }
 }

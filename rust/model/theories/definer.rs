@@ -66,9 +66,7 @@ impl<'l> Definer<'l> {
         theory.operators.iter().try_for_each(|operator| self.operator(operator, false))?;
         for block in &theory.blocks {
             for heading in &block.types {
-                self.free_name(heading, false)?;
-                let set = self.given(heading, Type::set_of(Type::Carrier(heading.name.clone())))?;
-                self.library.carrier_sets.push(set);
+                self.axiomatic_type(heading)?;
             }
             block.operators.iter().try_for_each(|operator| self.operator(operator, true))?;
             for (heading, text) in &block.axioms {
@@ -80,13 +78,20 @@ impl<'l> Definer<'l> {
         Ok(self.language)
     }
 
-    /// Defines a name that is a carrier set or constant to the rest of the translator.
-    pub fn given(&mut self, heading: &Heading, ty: Type) -> Defined<Arc<Declaration>> {
-        let result = Some(ty.clone());
-        let signature = Signature { type_parameters: Vec::new(), operands: Vec::new(), result };
-        self.define(heading, self.prefix_word(heading, signature, Meaning::Given))?;
-        let ident = Ident::free(heading.name.clone(), ty);
-        Ok(Arc::new(Declaration { ident, comment: heading.comment.clone() }))
+    fn axiomatic_type(&mut self, heading: &Heading) -> Defined {
+        self.free_name(heading, false)?;
+        let ty = Type::set_of(Type::Carrier(heading.name.clone()));
+        let ident = Ident::free(heading.name.clone(), ty.clone());
+        let set = Declaration { ident, comment: heading.comment.clone() };
+        self.library.carrier_sets.push(Arc::new(set));
+        let signature =
+            Signature { type_parameters: Vec::new(), operands: Vec::new(), result: Some(ty) };
+        self.define(heading, self.prefix_word(heading, signature, Meaning::Carrier))
+    }
+
+    /// The place of what is being defined, among all definitions and axioms.
+    pub fn position(&self) -> usize {
+        self.totals.words + self.library.axioms.len()
     }
 
     pub fn prefix_word(&self, heading: &Heading, signature: Signature, meaning: Meaning) -> Word {

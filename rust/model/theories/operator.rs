@@ -23,13 +23,6 @@ impl Definer<'_> {
         let result = self.result(element, &definition, &operands, &mut scene)?;
         let type_parameters = self.mentioned(operands.iter().chain(&result));
 
-        let is_constant =
-            axiomatic && operands.is_empty() && type_parameters.is_empty() && conditions.is_empty();
-        if let Some(ty) = result.clone().filter(|_| is_constant) {
-            let constant = self.given(heading, ty)?;
-            self.library.constants.push(constant);
-            return Ok(());
-        }
         let template = Template {
             language: self.language.for_texts(conditions.iter().chain(definition.texts())),
             comment: heading.comment.clone(),
@@ -41,7 +34,7 @@ impl Definer<'_> {
         };
         let generic = type_parameters.iter().cloned().map(Type::Carrier).collect();
         let signature = Signature { type_parameters, operands, result };
-        let word = Word { fixity, ..self.prefix_word(heading, signature, Meaning::Given) };
+        let word = Word { fixity, ..self.prefix_word(heading, signature, Meaning::Carrier) };
         // What holds with each type parameter for itself holds for every instance.
         template
             .build(&word, generic, Extent::default())
@@ -106,7 +99,10 @@ impl Definer<'_> {
     ) -> Defined<DefinitionText> {
         let heading = &element.heading;
         match &element.definitions[..] {
-            _ if axiomatic => Ok(DefinitionText::Axiomatic),
+            _ if axiomatic => Ok(DefinitionText::Axiomatic {
+                position: self.position(),
+                givens: self.library.givens.clone(),
+            }),
             [DefinitionElement::Direct(text)] => Ok(DefinitionText::Direct(text.clone())),
             [DefinitionElement::Recursive { argument, cases }] => {
                 let parameter =
@@ -187,7 +183,7 @@ impl Definer<'_> {
         match (&element.result, definition) {
             _ if &*element.is_expression == "false" => Ok(None),
             (Some(text), _) => self.spelt_type(scene, heading, text).map(Some),
-            (None, DefinitionText::Axiomatic) => {
+            (None, DefinitionText::Axiomatic { .. }) => {
                 Err(self.error(heading, "the operator has no result type"))
             }
             (None, DefinitionText::Direct(text)) => type_of(scene, text),

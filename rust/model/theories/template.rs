@@ -7,12 +7,16 @@ use std::collections::HashMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
+use indexmap::IndexSet;
+
+use super::given::{Givens, Head};
 use crate::diagnostic::Code;
 use crate::model::formula::{
-    Body, Case, Definition, Expr, Formula, Ident, Name, Operator, Pred, Term, Type,
+    Binding, Body, Case, Definition, Expr, Formula, Ident, Name, Operator, Pred, Term, Type,
 };
 use crate::model::notation::{
-    Extent, Fixity, Instantiate, Language, Locals, Meaning, Mistake, Setting, Sort, Span, Word,
+    Extent, Fixity, Instance, Instantiate, Language, Locals, Meaning, Mistake, Setting, Sort, Span,
+    Word, is_within_limits,
 };
 
 /// The most operators and operands in all instances that one project makes.
@@ -93,6 +97,21 @@ impl<'l> Scene<'l> {
         Ok(typed.formula)
     }
 
+    fn cases(
+        &mut self,
+        ty: &Type,
+        cases: &[CaseText],
+        result: Option<&Type>,
+    ) -> Result<Vec<Case>, Flaw> {
+        let case = |(index, case): (usize, &CaseText)| {
+            let fields = self.bind_fields(ty, index, &case.fields);
+            let body = self.body(&case.formula, result)?;
+            case.fields.iter().for_each(|name| _ = self.locals.remove(name));
+            Ok(Case { fields, body })
+        };
+        cases.iter().enumerate().map(case).collect()
+    }
+
     fn body(&mut self, text: &Name, result: Option<&Type>) -> Result<Body, Flaw> {
         let formula = match result {
             Some(_) => Term::Expr(self.read(text, result)?),
@@ -105,7 +124,7 @@ impl<'l> Scene<'l> {
 pub(super) enum DefinitionText {
     Direct(Name),
     Cases { parameter: usize, cases: Vec<CaseText> },
-    Axiomatic,
+    Axiomatic { position: usize, givens: Arc<Givens> },
 }
 
 pub(super) struct CaseText {
@@ -118,12 +137,12 @@ impl DefinitionText {
         match self {
             DefinitionText::Direct(text) => vec![text],
             DefinitionText::Cases { cases, .. } => cases.iter().map(|case| &case.formula).collect(),
-            DefinitionText::Axiomatic => Vec::new(),
+            DefinitionText::Axiomatic { .. } => Vec::new(),
         }
     }
 }
 
-type Instance = (Arc<Operator>, Extent);
+type Measured = (Instance, Extent);
 
 pub(super) struct Template {
     /// The words that its formulas use.
@@ -132,13 +151,13 @@ pub(super) struct Template {
     pub parameters: Vec<Name>,
     pub conditions: Vec<Name>,
     pub definition: DefinitionText,
-    pub instances: Mutex<HashMap<Vec<Type>, Instance>>,
+    pub instances: Mutex<HashMap<Vec<Type>, Measured>>,
     /// Shared by all templates of a project.
     pub instantiated: Arc<AtomicUsize>,
 }
 
 impl Template {
-    pub fn build(&self, word: &Word, types: Vec<Type>, around: Extent) -> Result<Instance, Flaw> {
+    pub fn build(&self, word: &Word, types: Vec<Type>, around: Extent) -> Result<Measured, Flaw> {
         let signature = &word.signature;
         let replace = |name: &Name| {
             signature.type_parameters.iter().position(|it| it == name).map(|it| types[it].clone())
@@ -152,42 +171,42 @@ impl Template {
         let conditions = self.conditions.iter().map(|text| scene.read(text, None));
         let conditions: Vec<Pred> = conditions.collect::<Result<_, _>>()?;
         let condition = (!conditions.is_empty()).then(|| Pred::and(conditions));
-        let operator = |definition, total| {
-            Arc::new(Operator {
-                name: word.name.clone(),
-                theory: word.theory.clone(),
-                comment: self.comment.clone(),
-                infix: word.fixity != Fixity::Prefix,
-                type_arguments: types.clone(),
-                parameters: parameters.clone(),
-                result: result.clone(),
-                condition: condition.clone(),
-                definition,
-                total,
-            })
-        };
+        let comment = self.comment.clone();
+        let head = Head { word, comment, type_arguments: types, parameters, result, condition };
 
         let recursive;
-        let definition = match &self.definition {
-            DefinitionText::Axiomatic => Definition::Axiomatic,
-            DefinitionText::Direct(text) => Definition::Direct(scene.body(text, result.as_ref())?),
+        let instance = match &self.definition {
+            DefinitionText::Axiomatic { position, givens } => {
+                let given = head.given(*position, &self.conditions);
+                let constant = given.constant.ident.clone();
+                if !is_within_limits(&constant.ty) {
+                    let message =
+                        "the types of this operator's arguments are together over the limit";
+                    let mistake = Mistake::new(Code::TooDeep, Span::default(), message);
+                    return Err(Flaw { text: word.name.clone(), mistake });
+                }
+                givens.add(given);
+                // Its arguments become a chain of maplets.
+                scene.extent.depth = scene.extent.depth.max(head.parameters.len());
+                Instance::Given(constant)
+            }
+            DefinitionText::Direct(text) => Instance::Defined(defined(
+                &head,
+                Definition::Direct(scene.body(text, head.result.as_ref())?),
+            )),
             DefinitionText::Cases { parameter, cases } => {
-                recursive = self.with_recursion(word, operator(Definition::Enclosing, false));
+                recursive = self.with_recursion(word, defined(&head, Definition::Enclosing));
                 scene.language = &recursive;
-                let case = |(index, case): (usize, &CaseText)| {
-                    let fields = scene.bind_fields(&parameters[*parameter].ty, index, &case.fields);
-                    let body = scene.body(&case.formula, result.as_ref())?;
-                    case.fields.iter().for_each(|name| _ = scene.locals.remove(name));
-                    Ok(Case { fields, body })
-                };
-                let cases = cases.iter().enumerate().map(case).collect::<Result<_, _>>()?;
-                Definition::Cases { parameter: *parameter, cases }
+                let cases =
+                    scene.cases(&head.parameters[*parameter].ty, cases, head.result.as_ref())?;
+                Instance::Defined(defined(
+                    &head,
+                    Definition::Cases { parameter: *parameter, cases },
+                ))
             }
         };
         self.instantiated.fetch_add(scene.own_size + 1, Ordering::Relaxed);
-        let total =
-            condition.is_none() && definition.bodies().into_iter().all(is_total_by_induction);
-        Ok((operator(definition, total), scene.extent))
+        Ok((instance, scene.extent))
     }
 
     /// Its language, with the operator itself.
@@ -202,6 +221,29 @@ impl Template {
         }));
         language
     }
+}
+
+fn defined(head: &Head<'_>, definition: Definition) -> Arc<Operator> {
+    let is_whole = !matches!(definition, Definition::Enclosing);
+    let bodies = definition.bodies();
+    let in_condition = head.condition.iter().filter(|_| is_whole).flat_map(Formula::free_idents);
+    let mentioned = in_condition.chain(bodies.iter().flat_map(|body| body.formula.free_idents()));
+    let reads: IndexSet<&Ident> = mentioned.filter(|it| it.binding == Binding::Free).collect();
+    Arc::new(Operator {
+        name: head.word.name.clone(),
+        theory: head.word.theory.clone(),
+        comment: head.comment.clone(),
+        infix: head.word.fixity != Fixity::Prefix,
+        type_arguments: head.type_arguments.clone(),
+        parameters: head.parameters.clone(),
+        result: head.result.clone(),
+        condition: head.condition.clone(),
+        reads: reads.into_iter().map(Expr::from).collect(),
+        total: is_whole
+            && head.condition.is_none()
+            && bodies.into_iter().all(is_total_by_induction),
+        definition,
+    })
 }
 
 /// Whether a body is well defined if its recursive calls are.
@@ -219,7 +261,7 @@ impl Instantiate for Template {
         word: &Word,
         types: Vec<Type>,
         around: Extent,
-    ) -> Result<Instance, Mistake<'static>> {
+    ) -> Result<Measured, Mistake<'static>> {
         let instances = || self.instances.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(instance) = instances().get(&types) {
             return Ok(instance.clone());
@@ -244,7 +286,7 @@ impl Instantiate for Recursion {
         word: &Word,
         types: Vec<Type>,
         _: Extent,
-    ) -> Result<Instance, Mistake<'static>> {
+    ) -> Result<Measured, Mistake<'static>> {
         // Each such call could need another instance, without end.
         if types != self.0.type_arguments {
             let message = format!(
@@ -253,6 +295,6 @@ impl Instantiate for Recursion {
             );
             return Err(Mistake::new(Code::Theory, Span::default(), message));
         }
-        Ok((self.0.clone(), Extent::default()))
+        Ok((Instance::Defined(self.0.clone()), Extent::default()))
     }
 }

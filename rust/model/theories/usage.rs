@@ -7,10 +7,10 @@ use indexmap::IndexSet;
 
 use crate::diagnostic::Code;
 use crate::model::formula::{
-    Assignment, Binding, Data, Definition, Formula, Name, Node, Operator, Type,
+    Assignment, Binding, Data, Definition, Formula, Ident, Name, Node, Operator, Type,
 };
 use crate::model::machine::{Machine, Theories};
-use crate::model::notation::{Language, MAX_TYPE_SIZE, is_within_limits};
+use crate::model::notation::{MAX_TYPE_SIZE, is_within_limits};
 use crate::rodin::MAX_DEPTH;
 
 /// The most datatypes in one machine, each choice of type arguments counted.
@@ -19,8 +19,9 @@ const MAX_DATA: usize = 10_000;
 /// Each list has a member after those that it uses, as far as recursion allows.
 #[derive(Default)]
 pub(super) struct Usage {
-    /// The carrier sets and free identifiers, the model's own among them.
-    pub names: IndexSet<Name>,
+    /// The carrier sets in types, and the free identifiers. The model's own are among them.
+    pub carriers: IndexSet<Name>,
+    pub free: IndexSet<Ident>,
     operators: IndexSet<Arc<Operator>>,
     data: Vec<Arc<Data>>,
     entered: HashSet<Arc<Data>>,
@@ -58,7 +59,7 @@ impl Usage {
             if let Node::Expr(expr) = node {
                 self.ty(expr.ty());
                 let free = expr.as_ident().filter(|ident| ident.binding == Binding::Free);
-                self.names.extend(free.map(|ident| ident.name.clone()));
+                self.free.extend(free.cloned());
             }
             node.operator().into_iter().for_each(|operator| self.operator(operator));
             false
@@ -78,7 +79,7 @@ impl Usage {
     fn ty(&mut self, ty: &Type) {
         ty.parts().for_each(|part| self.ty(part));
         match ty {
-            Type::Carrier(name) => _ = self.names.insert(name.clone()),
+            Type::Carrier(name) => _ = self.carriers.insert(name.clone()),
             Type::Data(data) if self.oversized.is_none() && self.entered.insert(data.clone()) => {
                 self.fields(data)
             }
@@ -110,16 +111,12 @@ impl Usage {
         })
     }
 
-    pub fn axiomatic(&self) -> impl Iterator<Item = &Arc<Operator>> {
-        self.operators.iter().filter(|it| matches!(it.definition, Definition::Axiomatic))
-    }
-
-    pub fn into_theories(self, language: &Language) -> Theories {
+    /// `axiomatic` are the theories of the axiomatic types and operators in use.
+    pub fn into_theories(self, axiomatic: Vec<Name>) -> Theories {
         let datatypes: IndexSet<_> = self.data.iter().map(|data| data.datatype.clone()).collect();
-        let given = self.names.iter().filter_map(|name| language.get(name)).map(|it| &it.theory);
         let defining =
             datatypes.iter().map(|it| &it.theory).chain(self.operators.iter().map(|it| &it.theory));
-        let names: IndexSet<Name> = given.chain(defining).cloned().collect();
+        let names: IndexSet<Name> = axiomatic.into_iter().chain(defining.cloned()).collect();
         Theories {
             names: names.into_iter().collect(),
             datatypes: datatypes.into_iter().collect(),
