@@ -26,12 +26,8 @@ pub struct Found {
 }
 
 /// Each project once, in the order of `inputs`, and what could not be read.
-pub fn find(inputs: &[PathBuf]) -> Result<(Vec<Found>, Vec<Diagnostic>), UsageError> {
-    find_with_theories(inputs, &[])
-}
-
-/// Likewise, with more folders or zips in which to look for theories.
-pub fn find_with_theories(
+/// `theories` are more folders or zips in which to look for those.
+pub fn find(
     inputs: &[PathBuf],
     theories: &[PathBuf],
 ) -> Result<(Vec<Found>, Vec<Diagnostic>), UsageError> {

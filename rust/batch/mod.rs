@@ -132,9 +132,10 @@ fn find(
     settings: &Settings,
 ) -> Result<(Vec<Found>, Vec<Diagnostic>), UsageError> {
     let mut inputs = inputs.to_vec();
+    let theories: Vec<_> = settings.theories.iter().map(|place| native(place)).collect();
     let mut emptied = Vec::new();
     loop {
-        match inputs::find(&inputs) {
+        match inputs::find(&inputs, &theories) {
             Err(UsageError::NoProject(path) | UsageError::OnlyText { path, .. })
                 if settings.existing_only && inputs.contains(&path) =>
             {

@@ -44,10 +44,14 @@ impl Type {
         }
     }
 
+    /// Whether it has no type arguments.
+    pub fn is_simple(&self) -> bool {
+        !matches!(self, Type::Class(_, arguments) if !arguments.is_empty())
+    }
+
     /// Whether a type argument has arguments itself.
     pub fn is_nested(&self) -> bool {
-        let generic = |ty: &Type| matches!(ty, Type::Class(_, arguments) if !arguments.is_empty());
-        matches!(self, Type::Class(_, arguments) if arguments.iter().any(generic))
+        matches!(self, Type::Class(_, arguments) if !arguments.iter().all(Type::is_simple))
     }
 }
 
@@ -131,6 +135,8 @@ pub enum Callee {
     Library(Operation),
     /// A method that the translator has written.
     Generated(Name),
+    /// A generated method that returns a field whose type is a type variable.
+    GenericField(Name),
     /// Any other, which only plain Java calls.
     Other(&'static str),
 }
@@ -139,7 +145,7 @@ impl Callee {
     pub fn name(&self) -> &str {
         match self {
             Callee::Library(operation) => operation.name(),
-            Callee::Generated(name) => name,
+            Callee::Generated(name) | Callee::GenericField(name) => name,
             Callee::Other(name) => name,
         }
     }
@@ -246,20 +252,37 @@ impl Expr {
         Receiver::Own.call(Vec::new(), Callee::Generated(method.into()), arguments.into())
     }
 
+    /// A call of a static method of a generated class.
+    pub fn call_nested(
+        class: &Name,
+        types: Vec<Type>,
+        method: &Name,
+        arguments: Vec<Expr>,
+    ) -> Expr {
+        let class = Receiver::Object(Expr::Name(class.clone()));
+        class.call(types, Callee::Generated(method.clone()), arguments)
+    }
+
+    /// A call of a method without parameters, on an object of a generated class.
+    pub fn call_generated(self, callee: Callee) -> Expr {
+        Receiver::Object(self).call(Vec::new(), callee, Vec::new())
+    }
+
     /// The operation that it is a call of.
     pub fn operation(&self) -> Option<Operation> {
         match self {
             Expr::Call(call) => match call.callee {
                 Callee::Library(operation) => Some(operation),
-                Callee::Generated(_) | Callee::Other(_) => None,
+                Callee::Generated(_) | Callee::GenericField(_) | Callee::Other(_) => None,
             },
             _ => None,
         }
     }
 
-    /// Whether it takes a value out of a set or a pair.
+    /// Whether it takes a value out of a generic class: a set, a pair or a datatype.
     pub fn is_member(&self) -> bool {
-        self.operation().is_some_and(|operation| operation.returns() == Returns::Member)
+        matches!(self, Expr::Call(call) if matches!(call.callee, Callee::GenericField(_)))
+            || self.operation().is_some_and(|operation| operation.returns() == Returns::Member)
     }
 
     /// Its operand, if it is a call of the unary `operation`; otherwise itself, as the error.

@@ -4,6 +4,7 @@
 //! sub-formula under another binder without adjusting it. Nodes are shared and cheap to clone.
 
 mod build;
+mod data;
 mod theory;
 mod walk;
 

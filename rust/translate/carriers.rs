@@ -1,9 +1,11 @@
 //! Carrier sets: which of them are enums, and which identifiers must be told to lie in them.
 
+use std::sync::Arc;
+
 use foldhash::{HashMap, HashSet};
 
 use crate::model::formula::{
-    BinaryOp, Expr, ExprKind, Formula, Ident, Name, Pred, PredKind, Relation, Type, UnaryOp,
+    BinaryOp, Data, Expr, ExprKind, Formula, Ident, Name, Pred, PredKind, Relation, Type, UnaryOp,
 };
 use crate::model::machine::Machine;
 
@@ -16,6 +18,8 @@ pub struct Carriers {
     enumerated: HashMap<Name, Vec<Name>>,
     /// The conjuncts that those enums make true.
     settled: HashSet<Pred>,
+    /// The datatypes that can hold an object from outside its carrier set.
+    inexact: HashSet<Arc<Data>>,
 }
 
 impl Carriers {
@@ -58,7 +62,19 @@ impl Carriers {
                 carriers.settled.insert(conjunct.clone());
             }
         }
-        carriers
+        // Datatypes can hold one another, so one may show only once another has.
+        loop {
+            let known = carriers.inexact.len();
+            for data in &machine.theories.data {
+                let mut fields = (0..data.datatype.constructors.len()).flat_map(|c| data.fields(c));
+                if !fields.all(|field| carriers.is_exact(&field)) {
+                    carriers.inexact.insert(data.clone());
+                }
+            }
+            if carriers.inexact.len() == known {
+                return carriers;
+            }
+        }
     }
 
     pub fn constants_of(&self, carrier: &str) -> Option<&[Name]> {
@@ -82,6 +98,7 @@ impl Carriers {
             Type::Carrier(carrier) => self.is_enum(carrier),
             Type::Set(element) => self.is_exact(element),
             Type::Pair(left, right) => self.is_exact(left) && self.is_exact(right),
+            Type::Data(data) => !self.inexact.contains(data),
         }
     }
 
@@ -108,8 +125,10 @@ impl Carriers {
             ) = conjunct.kind()
                 && is_pattern(pattern)
                 && !set.mentions(|ident| unseen.contains(ident))
-                // Membership in a comprehension is translated as its predicate alone.
+                // Membership in a comprehension is translated as its predicate alone, and an
+                // operator may give one.
                 && !set.contains(|expr| matches!(expr.kind(), ExprKind::Quantified(..)))
+                && !set.node().any(&mut |node| node.operator().is_some())
             {
                 typed.extend(pattern.free_idents().iter().filter_map(|ident| unseen.take(*ident)));
             }

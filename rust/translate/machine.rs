@@ -3,13 +3,13 @@
 use super::action::before_after;
 use super::comments::{quoted, remarks};
 use super::coverage::Coverage;
-use super::event;
 use super::formula::{Translating, Translator, equal};
 use super::frames::Frames;
 use super::javadoc;
 use super::property::{self, Property};
 use super::target::Target;
 use super::vocabulary::{INITIALISED, Vocabulary};
+use super::{datatype, event};
 use crate::java::class::{Class, Member, Method};
 use crate::java::clause::{Access, Claim, Clause, Role};
 use crate::java::code::{Code, Stmt};
@@ -32,6 +32,8 @@ pub fn rule_m(
     let mut labels = Names::default();
     let classes = machine.carrier_sets.iter().map(|set| element_class(set, machine, vocabulary));
     section("The elements of carrier sets", classes, add);
+    let datatypes = vocabulary.datatypes.iter().map(|words| datatype::class(words, vocabulary));
+    section("The datatypes of theories", datatypes, add);
     let constants = vocabulary.fixed.iter().map(|fixed| constant(fixed, vocabulary));
     section("Carrier sets and constants", constants, add);
     section("Axioms", rule_inv(&property::axioms(machine, translator), &mut labels, coverage), add);
@@ -45,6 +47,8 @@ pub fn rule_m(
         event::methods(machine, words, target.methods, translator, coverage, frames)
     });
     section("Events", events.map(Member::Method), add);
+    let operators = std::mem::take(&mut translator.theory_methods).into_iter().map(Member::Method);
+    section("What theories define", operators, add);
     let sets = translator.new_methods.drain(..).map(Member::Method);
     section("Sets that the clauses above use", sets, add);
 }

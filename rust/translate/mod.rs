@@ -4,6 +4,8 @@ mod action;
 mod carriers;
 mod comments;
 mod coverage;
+mod data_words;
+mod datatype;
 mod dropped;
 mod event;
 mod formula;

@@ -2,14 +2,16 @@
 //! follow from the declarations alone and not from the options.
 
 use std::cell::RefCell;
+use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
 
 use super::carriers::Carriers;
+use super::data_words::{self, DataWords};
 use crate::java::expr::{self as java, Local};
 use crate::java::library::Operation;
 use crate::java::names::{Names, camel_case, legal_class};
-use crate::model::formula::{Ident, Name, Type};
+use crate::model::formula::{Data, Ident, Name, Operator, Type};
 use crate::model::machine::{Declaration, Event, INITIALISATION, Machine};
 
 /// The ghost field that says whether a subclass's constructor has set the first state.
@@ -17,6 +19,11 @@ pub const INITIALISED: &str = "initialised";
 
 /// The class in an implementation that holds its constants.
 pub const CONSTANTS: &str = "Constants";
+
+/// The methods of `Object`, and those that the classes around a contract always have. A theory's
+/// operator, which is a static method of the contract, must not meet them.
+const OTHER_METHODS: &str = "clone equals finalize getClass hashCode notify notifyAll toString wait \
+    brokenAxioms brokenInvariants completed events fire guess isEnabled main state";
 
 pub struct Vocabulary<'m> {
     pub carriers: Carriers,
@@ -28,6 +35,11 @@ pub struct Vocabulary<'m> {
     pub enum_constants: HashMap<Name, java::Name>,
     pub element_classes: HashMap<Name, java::Name>,
     pub events: Vec<EventWords<'m>>,
+    pub has_theories: bool,
+    /// The classes of datatypes.
+    pub datatypes: Vec<DataWords>,
+    /// The method of each operator.
+    pub operators: HashMap<Arc<Operator>, java::Name>,
     /// The names of nested classes, which no variable may obscure.
     pub classes: Names,
     /// Those and the fields.
@@ -62,6 +74,11 @@ fn names_of<'a>(declared: impl IntoIterator<Item = &'a Declaration>) -> Vec<&'a 
     declared.into_iter().map(|declaration| &*declaration.ident.name).collect()
 }
 
+/// `SUM`, for the constant `SUM⟨DATA⟩` that stands for an axiomatic operator at those types.
+pub fn without_types(name: &str) -> &str {
+    name.split_once('⟨').map_or(name, |(operator, _)| operator)
+}
+
 impl<'m> Vocabulary<'m> {
     pub fn of(machine: &'m Machine, class: &str) -> Vocabulary<'m> {
         let carriers = Carriers::of(machine);
@@ -86,7 +103,8 @@ impl<'m> Vocabulary<'m> {
         members.reserve(INITIALISED);
         let wanted =
             names_of(fixed.iter().copied().chain(machine.variables.iter().map(AsRef::as_ref)));
-        let names = members.claim_all(&wanted, |_| false);
+        let spoken: Vec<_> = wanted.iter().map(|name| without_types(name)).collect();
+        let names = members.claim_all(&spoken, |_| false);
         let fields = wanted.into_iter().map(Name::from).zip(names).collect();
 
         let events: Vec<_> =
@@ -115,6 +133,24 @@ impl<'m> Vocabulary<'m> {
             element_classes.insert(set.ident.name.clone(), name);
         }
 
+        let generic = data_words::generic(&machine.theories.datatypes);
+        let mut seen = HashSet::default();
+        let mut data_classes = Vec::new();
+        for data in &machine.theories.data {
+            let is_generic = generic.contains(&*data.datatype);
+            if seen.insert(&data.datatype) || !is_generic {
+                let refused =
+                    |name: &str| in_use.contains(name) || files.contains(&name.to_lowercase());
+                let name = members.claim_unless(&legal_class(&data.datatype.name), refused);
+                classes.reserve(&name);
+                files.insert(name.to_lowercase());
+                data_classes.push((data, is_generic, name));
+            }
+        }
+        let datatypes = (data_classes.into_iter())
+            .map(|(data, is_generic, name)| DataWords::new(data, is_generic, name, &classes))
+            .collect();
+
         let mut methods = Names::default();
         let wanted: Vec<_> = events.iter().map(|event| format!("run_{}", event.label)).collect();
         let runs =
@@ -126,6 +162,9 @@ impl<'m> Vocabulary<'m> {
             enum_constants,
             element_classes,
             events: Vec::new(),
+            has_theories: !machine.theories.is_empty(),
+            datatypes,
+            operators: HashMap::default(),
             classes,
             members,
             methods,
@@ -139,7 +178,65 @@ impl<'m> Vocabulary<'m> {
             vocabulary.methods.reserve(&words.guard());
             vocabulary.events.push(words);
         }
+        let operators = &machine.theories.operators;
+        let wanted: Vec<_> = operators.iter().map(|operator| &*operator.name).collect();
+        let is_taken = |name: &str| OTHER_METHODS.split(' ').any(|other| other == name);
+        let names = vocabulary.methods.claim_all(&wanted, is_taken);
+        vocabulary.operators = operators.iter().cloned().zip(names).collect();
         vocabulary
+    }
+
+    /// The class of a datatype at some types.
+    pub fn class_of(&self, data: &Data) -> &DataWords {
+        let stands_for = |words: &&DataWords| {
+            words.data.datatype == data.datatype
+                && (!words.type_parameters.is_empty() || *words.data == *data)
+        };
+        self.datatypes.iter().find(stands_for).expect("a machine lists its datatypes")
+    }
+
+    /// The type of a field in a datatype's class, where it is boxed.
+    pub fn field_type(&self, words: &DataWords, constructor: usize, field: usize) -> java::Type {
+        let datatype = &words.data.datatype;
+        if words.type_parameters.is_empty() {
+            return self.java_type(&words.data.fields(constructor)[field]).boxed();
+        }
+        let variables: Vec<_> =
+            words.type_parameters.iter().map(|n| java::Type::class(n)).collect();
+        let itself = java::Type::generic(&words.class, variables.clone());
+        let names = datatype.parameters.iter().chain([&datatype.name]);
+        let open: Vec<_> = names.zip(variables.into_iter().chain([itself])).collect();
+        self.open_type(&datatype.constructors[constructor].fields[field].ty, &open)
+    }
+
+    fn open_type(&self, ty: &Type, open: &[(&Name, java::Type)]) -> java::Type {
+        match open.iter().find(|(name, _)| matches!(ty, Type::Carrier(own) if own == *name)) {
+            Some((_, java)) => java.clone(),
+            None => self.spelt(ty, |part| self.open_type(part, open)).boxed(),
+        }
+    }
+
+    /// A type by its top constructor, with `argument` of each of its parts.
+    fn spelt(&self, ty: &Type, argument: impl Fn(&Type) -> java::Type) -> java::Type {
+        match ty {
+            Type::Int => java::Type::big_integer(),
+            Type::Bool => java::Type::Boolean,
+            Type::Carrier(set) => java::Type::Class(self.element_classes[set].clone(), [].into()),
+            Type::Pair(left, right) => {
+                java::Type::generic("Pair", [argument(left), argument(right)])
+            }
+            Type::Set(element) => match element.halves() {
+                Some((from, to)) => {
+                    java::Type::generic("BRelation", [argument(from), argument(to)])
+                }
+                None => java::Type::generic("BSet", [argument(element)]),
+            },
+            Type::Data(data) => {
+                let words = self.class_of(data);
+                let arguments = data.arguments.iter().take(words.type_parameters.len());
+                java::Type::Class(words.class.clone(), arguments.map(argument).collect())
+            }
+        }
     }
 
     /// The paper's `TypeOf`, for a field, parameter or bound variable.
@@ -147,16 +244,7 @@ impl<'m> Vocabulary<'m> {
         if let Some(known) = self.java_types.borrow().get(ty) {
             return known.clone();
         }
-        let java = match ty {
-            Type::Int => java::Type::big_integer(),
-            Type::Bool => java::Type::Boolean,
-            Type::Carrier(set) => java::Type::Class(self.element_classes[set].clone(), [].into()),
-            Type::Pair(left, right) => java::Type::generic("Pair", self.arguments([left, right])),
-            Type::Set(element) => match element.halves() {
-                Some((from, to)) => java::Type::generic("BRelation", self.arguments([from, to])),
-                None => java::Type::generic("BSet", self.arguments([element])),
-            },
-        };
+        let java = self.spelt(ty, |part| self.java_type(part).boxed());
         self.java_types.borrow_mut().insert(ty.clone(), java.clone());
         java
     }

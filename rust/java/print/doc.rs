@@ -21,7 +21,7 @@ impl Printer {
         }
         self.line(&["/**"]);
         let mut tags: Vec<_> = (type_parameters.iter())
-            .map(|Local { name, ty }| (format!("@param <{name}> "), ty.to_string()))
+            .map(|Local { name, ty }| (format!("@param <{name}> "), format!("any {ty}")))
             .collect();
         for (place, paragraph) in doc.into_iter().enumerate() {
             match paragraph {

@@ -13,7 +13,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::annotation::{Annotation, Wording};
 use super::class::{self, Field};
-use super::expr::{Expr, Name};
+use super::expr::{Expr, Local, Name, Type};
 use super::names::IMPORTS;
 use super::text;
 use expr::Layout;
@@ -242,7 +242,10 @@ fn assignable<'a>(layout: &Layout<'a>, fields: &[Name]) -> Piece<'a> {
 /// The head of a method.
 fn signature<'a>(layout: &Layout<'a>, method: &Method) -> Piece<'a> {
     let bounds: Vec<_> = (method.type_parameters.iter())
-        .map(|variable| layout.words([&variable.name, " extends "]) + layout.ty(&variable.ty))
+        .map(|Local { name, ty }| match *ty == Type::class("Object") {
+            true => layout.words([name]),
+            false => layout.words([name, " extends "]) + layout.ty(ty),
+        })
         .collect();
     let parameters = method.parameters.iter().map(|local| layout.declaration(local)).collect();
     let mut head = layout.words([method.modifiers]);

@@ -75,6 +75,20 @@ impl<'a> Node<'a> {
         }
     }
 
+    /// What it applies the operator of a theory to.
+    pub fn operands(self) -> &'a [Expr] {
+        match self {
+            Node::Expr(expr) => match expr.kind() {
+                ExprKind::Operator(_, operands) => operands,
+                _ => &[],
+            },
+            Node::Pred(pred) => match pred.kind() {
+                PredKind::Operator(_, operands) => operands,
+                _ => &[],
+            },
+        }
+    }
+
     /// Whether its top operator has a well-definedness condition that can fail.
     pub fn is_partial(self) -> bool {
         match self {

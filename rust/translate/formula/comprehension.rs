@@ -7,7 +7,6 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::quantifier::Purpose;
-use super::scope::Scope;
 use super::translator::{StaticMethod, Translating, Translator};
 use super::values::{boxed, unboxed};
 use crate::java::class::Method;
@@ -20,7 +19,7 @@ use crate::java::expr::{
 use crate::java::library::Operation;
 use crate::java::lowering::{Lowering, Stage};
 use crate::model::formula::{
-    BinaryOp, Binding, Expr, ExprKind, Formula, Ident, Pred, Relation, SetQuantifier, Type,
+    BinaryOp, Expr, ExprKind, Formula, Ident, Pred, Relation, SetQuantifier, Type,
 };
 use crate::translate::carriers::is_pattern;
 use crate::translate::search::{Step, is_finite};
@@ -57,26 +56,17 @@ impl Translator<'_> {
         let method = match self.set_methods.get(set) {
             Some(method) => method.clone(),
             None => {
-                let inside = Scope::of_static_method(self.vocabulary.classes.clone());
-                let method = Rc::new(self.in_scope(inside, |inside| inside.set_method(set)));
+                let method = Rc::new(self.in_static_method(|inside| inside.set_method(set)));
                 self.set_methods.insert(set.clone(), method.clone());
                 method
             }
         };
-        let arguments: Vec<_> = method.captured.iter().map(|ident| self.ident(ident)).collect();
-        java::Expr::call_own(&method.name, arguments).marked(method.obstacle.clone())
+        self.call(&method, Vec::new())
     }
 
     fn set_method(&mut self, set: &Expr) -> StaticMethod {
         let vocabulary = self.vocabulary;
-        // Ranges may need carrier sets that the formula does not name.
-        let carriers = vocabulary.fixed.iter().map(|fixed| &fixed.ident);
-        let mut visible = set.free_idents();
-        visible.extend(carriers.take_while(|ident| Expr::from(*ident).is_type()));
-        visible.retain(|i| i.binding != Binding::Free || vocabulary.enum_value(i).is_none());
-        let mut parameters: Vec<_> = (visible.into_iter())
-            .map(|ident| (ident.clone(), self.declare(ident, vocabulary.java_type(&ident.ty))))
-            .collect();
+        let offered = self.offer(set.free_idents());
         let name = self.claim_method("", "_set");
         let (meaning, (recipe, obstacle)) = if matches!(set.kind(), ExprKind::Quantified(..)) {
             (self.scoped(|translator| translator.meaning(set)), self.recipe(set))
@@ -88,8 +78,7 @@ impl Translator<'_> {
                 (Recipe::Evaluate(value), obstacle),
             )
         };
-        parameters.retain(|(ident, _)| self.scope.has_read(ident));
-        let (captured, parameters): (Vec<_>, Vec<_>) = parameters.into_iter().unzip();
+        let (captured, parameters) = self.taken(offered);
 
         let (body, called) = match &obstacle {
             Some(obstacle) if obstacle.severity == Severity::Impossible => {

@@ -59,6 +59,15 @@ impl Translator<'_> {
             ExprKind::Unary(op, operand) => self.unary(*op, operand, expr.ty()),
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right, expr.ty()),
             ExprKind::Chain(op, operands) => self.chain(*op, operands),
+            ExprKind::Operator(operator, operands) => self.operation(operator, operands),
+            ExprKind::Construct(constructor, fields) => {
+                self.construct(*constructor, fields, expr.ty())
+            }
+            ExprKind::Destruct { constructor, field, value } => {
+                self.destruct(*constructor, *field, value, expr.ty())
+            }
+            ExprKind::DataSet(sets) => self.data_set(sets, expr.element_type()),
+            ExprKind::Cond(..) => self.conditional(expr),
             ExprKind::Quantified(SetQuantifier::Comprehension, ..) => self.set_by_rule(expr),
             ExprKind::Quantified(SetQuantifier::Union, ..) if self.sizes.of(expr).opaque => {
                 self.set_by_rule(expr)

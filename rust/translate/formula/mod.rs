@@ -1,9 +1,12 @@
 //! The paper's `Pred`: predicates and expressions of Event-B as JML.
 
 mod comprehension;
+mod data;
 mod expression;
+mod function;
 mod integer;
 mod membership;
+mod operator;
 mod predicate;
 mod quantifier;
 mod scope;

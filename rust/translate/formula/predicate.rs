@@ -32,6 +32,8 @@ impl Translator<'_> {
                     .marked(self.opacity(set).filter(|_| by_rule))
             }
             PredKind::Partition(whole, parts) => self.partition(whole, parts),
+            PredKind::Operator(operator, operands) => self.operation(operator, operands),
+            PredKind::MadeBy(constructor, value) => self.made_by(*constructor, value),
         }
     }
 

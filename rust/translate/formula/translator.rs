@@ -11,10 +11,10 @@ use crate::java::class::Method;
 use crate::java::expr::{self as java, Local, Obstacle, Severity};
 use crate::java::lowering::Lowering;
 use crate::java::names::Names;
-use crate::model::formula::{Binding, Expr, Ident};
+use crate::model::formula::{Binding, Data, Expr, Ident, Operator};
 use crate::model::machine::Machine;
 use crate::translate::search::{Size, Sizes};
-use crate::translate::vocabulary::Vocabulary;
+use crate::translate::vocabulary::{Vocabulary, without_types};
 
 /// Translates the formulas of one machine.
 pub struct Translator<'m> {
@@ -24,7 +24,11 @@ pub struct Translator<'m> {
     pub methods: Names,
     /// The static methods that translated formulas call, and that no class has taken yet.
     pub new_methods: Vec<Method>,
+    /// Likewise those of the theories' datatypes and operators, which are all made at the start.
+    pub theory_methods: Vec<Method>,
     pub(super) set_methods: HashMap<Expr, Rc<StaticMethod>>,
+    pub(super) operators: HashMap<Arc<Operator>, Rc<StaticMethod>>,
+    pub(super) data_sets: HashMap<Arc<Data>, Rc<StaticMethod>>,
     variables: HashSet<&'m str>,
     /// What new methods are named after: the element being translated.
     stem: String,
@@ -94,17 +98,22 @@ impl<'m> Translator<'m> {
             let conjuncts: Vec<_> = stated.iter().flat_map(|p| p.formula.conjuncts()).collect();
             sizes.learn(&conjuncts, constants);
         }
-        Translator {
+        let mut translator = Translator {
             vocabulary,
             sizes,
             scope: Scope::new(vocabulary.fields.clone(), vocabulary.members.clone()),
             methods: vocabulary.methods.clone(),
             new_methods: Vec::new(),
+            theory_methods: Vec::new(),
             set_methods: HashMap::default(),
+            operators: HashMap::default(),
+            data_sets: HashMap::default(),
             variables: machine.variables.iter().map(|variable| &*variable.ident.name).collect(),
             stem: String::new(),
             in_postcondition: false,
-        }
+        };
+        translator.theory_methods = translator.theories(&machine.theories);
+        translator
     }
 
     /// A translator for a subclass of the class written so far. It calls that class's static methods,
@@ -117,7 +126,10 @@ impl<'m> Translator<'m> {
             scope: Scope::new(vocabulary.fields.clone(), vocabulary.members.clone()),
             methods: self.methods.clone(),
             new_methods: Vec::new(),
+            theory_methods: Vec::new(),
             set_methods: self.set_methods.clone(),
+            operators: self.operators.clone(),
+            data_sets: self.data_sets.clone(),
             variables: self.variables.clone(),
             stem: String::new(),
             in_postcondition: false,
@@ -148,7 +160,7 @@ impl<'m> Translator<'m> {
     pub fn declare(&mut self, ident: &Ident, ty: java::Type) -> Local {
         let name = match ident.binding {
             Binding::After => self.scope.names.claim(&format!("next_{}", ident.name)),
-            Binding::Free | Binding::Bound(_) => self.scope.names.claim(&ident.name),
+            Binding::Free | Binding::Bound(_) => self.scope.names.claim(without_types(&ident.name)),
         };
         let local = Local::new(name, ty);
         self.bind_local(ident, &local);

@@ -43,7 +43,7 @@ pub fn equal(left: java::Expr, right: java::Expr, ty: &Type) -> java::Expr {
             (left, right) => left.infix(Op::Same, right),
         },
         Type::Carrier(_) => left.infix(Op::Same, right),
-        Type::Set(_) | Type::Pair(_, _) => left.call(Operation::Equals, [right]),
+        Type::Set(_) | Type::Pair(_, _) | Type::Data(_) => left.call(Operation::Equals, [right]),
     }
 }
 

@@ -12,6 +12,7 @@ mod linear;
 mod plan;
 mod planner;
 mod size;
+mod theory_sizes;
 
 pub use domain::{Domain, Source};
 pub use guess::{Guess, guesses, places};

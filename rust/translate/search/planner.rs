@@ -32,7 +32,9 @@ use indexmap::{IndexMap, IndexSet};
 use super::domain::{Domain, Limit, domain_of};
 use super::limits::{Limits, limits};
 use super::plan::{Plan, Search, Step};
-use crate::model::formula::{BinaryOp, Binding, Expr, Formula, Ident, Pred, Relation, Type};
+use crate::model::formula::{
+    BinaryOp, Binding, Expr, ExprKind, Formula, Ident, Pred, PredKind, Relation, Type,
+};
 
 /// A conjunct that the plan does not enforce yet.
 struct Pending {
@@ -104,7 +106,8 @@ pub fn plan(search: Search<'_>, conjuncts: &[Pred]) -> Plan {
 fn has_integers(ty: &Type) -> bool {
     match ty {
         Type::Int => true,
-        Type::Bool | Type::Carrier(_) => false,
+        // A datatype's size is asked of its set.
+        Type::Bool | Type::Carrier(_) | Type::Data(_) => false,
         Type::Set(element) => has_integers(element),
         Type::Pair(left, right) => has_integers(left) || has_integers(right),
     }
@@ -131,13 +134,26 @@ impl Planner<'_> {
         Pending { pred, total, open, limits, limits_total, implied }
     }
 
-    /// Reads conjuncts, with each equation between a maplet and a pair as two.
+    /// Reads conjuncts, with each equation between a maplet and a pair as two, and one between a
+    /// constructor and a value as a test of the value and an equation for each field.
     fn read_all(&self, conjuncts: &[Pred]) -> Vec<Pending> {
         let is_open = |ident: &Ident| self.open.contains(ident);
         let splits = |pattern: &Expr, value: &Expr| {
             pattern.as_binary(BinaryOp::Maplet).is_some()
                 && pattern.mentions(is_open)
                 && (value.as_binary(BinaryOp::Maplet).is_some() || !value.mentions(is_open))
+        };
+        let fields = |pattern: &Expr, value: &Expr| {
+            let ExprKind::Construct(constructor, fields) = pattern.kind() else { return None };
+            // Where the value is open and the fields are not, the equation gives it as it is.
+            let is_pattern = pattern.mentions(is_open) && pattern.is_total();
+            let equal = |(place, field): (_, &Expr)| {
+                field.is(Relation::Equal, &value.field(*constructor, place))
+            };
+            (is_pattern && !value.mentions(is_open)).then(|| {
+                let made = Pred::new(PredKind::MadeBy(*constructor, value.clone()));
+                [made].into_iter().chain(fields.iter().enumerate().map(equal)).collect::<Vec<_>>()
+            })
         };
         let mut pending = Vec::with_capacity(conjuncts.len());
         for conjunct in conjuncts {
@@ -147,7 +163,10 @@ impl Planner<'_> {
                     let halves = [a.0.is(Relation::Equal, &b.0), a.1.is(Relation::Equal, &b.1)];
                     pending.extend(self.read_all(&halves));
                 }
-                _ => pending.push(self.read(conjunct.clone(), false)),
+                sides => match sides.and_then(|(a, b)| fields(a, b).or_else(|| fields(b, a))) {
+                    Some(parts) => pending.extend(self.read_all(&parts)),
+                    None => pending.push(self.read(conjunct.clone(), false)),
+                },
             }
         }
         pending

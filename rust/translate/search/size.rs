@@ -4,13 +4,14 @@
 //! guess cannot make a contract wrong: at worst the library refuses the set, loudly.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use foldhash::HashMap;
 
 use super::domain::Domain;
 use crate::model::formula::{
     Atom, BinaryOp, Binding, ChainOp, Expr, ExprKind, Formula, Ident, Name, Pred, Relation,
-    SetQuantifier, UnaryOp,
+    SetQuantifier, Type, UnaryOp,
 };
 
 /// About where the model library stops enumerating.
@@ -28,7 +29,7 @@ pub struct Size {
 }
 
 impl Size {
-    const UNKNOWN: Size = Size { least: 1.0, typical: 10.0, opaque: false };
+    pub(super) const UNKNOWN: Size = Size { least: 1.0, typical: 10.0, opaque: false };
     pub(super) const INFINITE: Size = Size::exactly(f64::INFINITY);
 
     pub(super) const fn exactly(members: f64) -> Size {
@@ -49,8 +50,21 @@ impl Size {
         self.typical <= 1000.0
     }
 
+    /// One of the few sizes that an operator's definition is looked at with.
+    pub(super) fn rough(self) -> Size {
+        match self {
+            _ if self.is_infinite() => Size::INFINITE.opaque_if(self.opaque),
+            _ if self.is_large() => Size::exactly(ENUMERATION_LIMIT * 2.0).opaque_if(self.opaque),
+            _ => Size::UNKNOWN,
+        }
+    }
+
+    pub(super) fn key(self) -> [u64; 3] {
+        [self.least.to_bits(), self.typical.to_bits(), self.opaque.into()]
+    }
+
     /// Combines two sizes so that finite ones stay finite.
-    fn with(self, other: Size, combine: impl Fn(f64, f64) -> f64) -> Size {
+    pub(super) fn with(self, other: Size, combine: impl Fn(f64, f64) -> f64) -> Size {
         let capped = |a: f64, b: f64| match combine(a, b) {
             nothing if nothing.is_nan() => 0.0,
             size if a.is_finite() && b.is_finite() => size.min(f64::MAX),
@@ -78,6 +92,9 @@ impl Size {
     }
 }
 
+/// An operator or datatype at some types, and how roughly big each of its operands is.
+pub(super) type Application = (Name, Vec<Type>, Vec<[u64; 3]>);
+
 /// What the axioms and invariants say of the sizes of sets and the values of integers.
 #[derive(Clone, Default)]
 pub struct Sizes {
@@ -89,8 +106,12 @@ pub struct Sizes {
     sides: HashMap<Name, (Size, Size)>,
     /// Infinite sets that are defined without a quantifier, such as `TIME = ℕ`.
     definitions: HashMap<Name, Expr>,
+    /// Inside an operator's definition, the sizes of its parameters.
+    pub(super) operands: HashMap<Ident, Size>,
+    /// Of what theories give. It is shared with the copies that look into definitions.
+    pub(super) applied: Rc<RefCell<HashMap<Application, Size>>>,
     /// By the address of a quantified expression, which the entry keeps alive.
-    planned: RefCell<HashMap<usize, (Expr, Size)>>,
+    pub(super) planned: RefCell<HashMap<usize, (Expr, Size)>>,
 }
 
 impl Sizes {
@@ -116,6 +137,7 @@ impl Sizes {
             }
         }
         self.planned.get_mut().clear();
+        self.applied.borrow_mut().clear();
     }
 
     fn define(&mut self, defined: &Expr, value: &Expr, constant: bool) {
@@ -185,7 +207,13 @@ impl Sizes {
     /// The size of an expression of set type.
     pub fn of(&self, set: &Expr) -> Size {
         match set.kind() {
-            ExprKind::Ident(Ident { binding: Binding::Bound(_), .. }) => Size::UNKNOWN,
+            ExprKind::Ident(ident @ Ident { binding: Binding::Bound(_), .. }) => {
+                self.operands.get(ident).copied().unwrap_or(Size::UNKNOWN)
+            }
+            ExprKind::Operator(operator, operands) => self.of_operator(operator, operands),
+            ExprKind::DataSet(sets) => self.of_datatype(set, sets),
+            ExprKind::Cond(_, a, b) => self.of(a).with(self.of(b), f64::max),
+            ExprKind::Construct(..) | ExprKind::Destruct { .. } => Size::UNKNOWN,
             ExprKind::Ident(ident) => self.sets.get(&ident.name).copied().unwrap_or(Size::UNKNOWN),
             ExprKind::Int(_) | ExprKind::Bool(_) => Size::UNKNOWN,
             ExprKind::Atom(Atom::Booleans | Atom::True | Atom::False) => Size::exactly(2.0),

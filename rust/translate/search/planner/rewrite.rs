@@ -4,7 +4,9 @@
 use indexmap::IndexSet;
 
 use super::{Pending, Planner};
-use crate::model::formula::{BinaryOp, Expr, Formula, Ident, Pred, PredKind, Relation, Type};
+use crate::model::formula::{
+    BinaryOp, Expr, ExprKind, Formula, Ident, Pred, PredKind, Relation, Type,
+};
 use crate::translate::search::domain::{Limit, Source, domain_of};
 use crate::translate::search::limits::limits;
 use crate::translate::search::linear::Comparison;
@@ -15,7 +17,24 @@ const MOST_BOUND_PASSES: usize = 4;
 
 impl Planner<'_> {
     pub(super) fn rewrite(&mut self) -> bool {
-        self.add_variables() || self.pass_bounds_on() || self.defer_one()
+        self.match_constructor()
+            || self.add_variables()
+            || self.pass_bounds_on()
+            || self.defer_one()
+    }
+
+    /// Takes apart an equation such as `l = cons(h, t)` whose value has become known.
+    fn match_constructor(&mut self) -> bool {
+        let is_match = |conjunct: &Pending| {
+            let sides = conjunct.pred.as_relation(Relation::Equal).filter(|_| !conjunct.implied);
+            sides.is_some_and(|(left, _)| left.ty().as_data().is_some())
+        };
+        let read = |(place, conjunct): (usize, &Pending)| {
+            let parts = self.read_all(std::slice::from_ref(&conjunct.pred));
+            (parts.len() > 1).then_some((place, parts))
+        };
+        let found = self.pending.iter().enumerate().filter(|(_, c)| is_match(c)).find_map(read);
+        found.map(|(place, parts)| _ = self.pending.splice(place..=place, parts)).is_some()
     }
 
     /// Leaves for last a variable that has a value whatever the others are, and that nothing reads.
@@ -52,7 +71,7 @@ impl Planner<'_> {
     }
 
     /// Gives the search more variables: those of an inner `∃`, as in `∃x·∃y·y∈S ∧ x = f(y)`, or
-    /// one for a sum that lies in a set, as in `∃x·x+1 ∈ S`.
+    /// one for a sum or a constructor that lies in a set, as in `∃x·x+1 ∈ S`.
     fn add_variables(&mut self) -> bool {
         let seen = |variable: &Ident| {
             self.open.contains(variable)
@@ -64,13 +83,13 @@ impl Planner<'_> {
                 Some((bound.clone(), body.conjuncts()))
             }
             PredKind::Relation(Relation::In, sum, set)
-                if *sum.ty() == Type::Int
+                if (*sum.ty() == Type::Int || matches!(sum.kind(), ExprKind::Construct(..)))
                     && sum.as_ident().is_none()
                     && conjunct.limits.found.is_empty()
                     && !set.mentions(|ident| self.open.contains(ident))
                     && !self.search.sizes.of(set).is_infinite() =>
             {
-                let member = Ident::bound("member", Type::Int);
+                let member = Ident::bound("member", sum.ty().clone());
                 let named = Expr::from(&member);
                 Some((
                     vec![member],

@@ -39,6 +39,8 @@ final class Notation {
         } else if (value instanceof Pair) {
             Pair<?, ?> pair = (Pair<?, ?>) value;
             add(pair.first()).add(" \u21a6 ").operand(pair.second());
+        } else if (value instanceof DataValue) {
+            DataValue.describe(((DataValue) value).parts, this);
         } else if (value instanceof Boolean) {
             text.append((Boolean) value ? "TRUE" : "FALSE");
         } else if (value instanceof BigInteger && ((BigInteger) value).bitLength() > 4 * room) {
