@@ -26,7 +26,7 @@ pub struct Found {
 }
 
 /// Each project once, in the order of `inputs`, and what could not be read.
-/// `theories` are more folders or zips in which to look for those.
+/// `theories` are more folders or zips in which to look for theories.
 pub fn find(
     inputs: &[PathBuf],
     theories: &[PathBuf],
@@ -67,7 +67,6 @@ pub fn find_machine(file: &Path) -> Result<Found, UsageError> {
 }
 
 /// A folder as a project, even if no component is left in it, so that its old output can be found.
-#[allow(dead_code)]
 pub fn empty_project(folder: &Path) -> Result<Found, UsageError> {
     let located = Located::open(folder).map_err(refusal(folder))?;
     Ok(Found { machines: None, ..Found::new(located, Arc::default()) })

@@ -15,6 +15,7 @@ pub struct Folder {
     pub declared_name: Option<String>,
     /// What to do with the models that it has as text, if it has any.
     pub advice: Option<&'static str>,
+    hint: Option<String>,
     files: BTreeMap<String, Whereabouts>,
 }
 
@@ -32,17 +33,21 @@ impl Folder {
     }
 
     pub(super) fn of(path: &Path, entries: &[DirEntry]) -> Folder {
-        let (mut files, mut advice, mut description) = (BTreeMap::new(), None, Vec::new());
+        let (mut files, mut advice, mut description) =
+            (BTreeMap::new(), None, Description::default());
         for entry in entries {
             let name = entry.file_name().to_string_lossy().into_owned();
             advice = advice.or_else(|| advice_for_text(&name));
             if name == Description::FILE && is_file(entry) {
-                description = read(&entry.path(), Description::MAX_BYTES).unwrap_or_default();
+                description = Description::parse(
+                    &read(&entry.path(), Description::MAX_BYTES).unwrap_or_default(),
+                );
             } else if FileKind::of(&name).is_some() && is_file(entry) {
                 files.insert(name, Whereabouts::Inside(path.join(entry.file_name())));
             }
         }
-        let Description { name: declared_name, links } = Description::parse(&description);
+        let hint = description.hint().or(advice.map(str::to_owned));
+        let Description { name: declared_name, links, .. } = description;
         // As in Eclipse, a link hides a file of its name.
         for link in links {
             let target = link.location.and_then(|location| resolve(path, &location));
@@ -51,7 +56,7 @@ impl Folder {
                 target.map_or(Whereabouts::Unreachable(link.text), Whereabouts::Linked),
             );
         }
-        Folder { path: path.to_owned(), declared_name, advice, files }
+        Folder { path: path.to_owned(), declared_name, advice, hint, files }
     }
 
     /// Whether it holds a machine or a context.
@@ -80,6 +85,10 @@ impl Files for Folder {
                 "it is a link to {link}, which only Rodin can follow"
             ))),
         }
+    }
+
+    fn hint(&self) -> Option<String> {
+        self.hint.clone()
     }
 
     fn path(&self, name: &str) -> PathBuf {

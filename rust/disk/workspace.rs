@@ -14,7 +14,6 @@ use crate::rodin::{
     FileKind, Files, MAX_UNPACKED_BYTES, Zip, ZipProject, advice_for_text, composed, open_zip,
 };
 pub use neighbours::{Neighbours, Places};
-pub use search::projects_under;
 
 /// A folder of models or theories, on the disk or in a zip.
 #[derive(Clone)]
@@ -56,7 +55,7 @@ pub fn open(path: &Path) -> Result<Contents, BadPath> {
     }
     let metadata = metadata.map_err(unopenable(path))?;
     if metadata.is_dir() {
-        projects_under(path)
+        search::projects_under(path)
     } else if metadata.is_file() && is_zip(path) {
         Ok(match unzip(path, metadata.len()) {
             Ok(Zip { projects, advice }) => {

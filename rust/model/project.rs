@@ -237,6 +237,7 @@ impl Project {
         let around = Surroundings {
             name: entry.name.clone(),
             path: self.files.path(&entry.file),
+            hint: self.files.hint(),
             language: &self.library().language,
             has_theory_path: self.theory_paths().next().is_some(),
             has_theories: self.entries.last().is_some_and(|last| last.kind >= FileKind::TheoryPath),

@@ -50,6 +50,7 @@ pub enum Doubt {
     PartlyBuilt,
     NoRecords,
     OldRecords,
+    SharedRecords,
 }
 
 /// It follows the component's name.
@@ -61,6 +62,9 @@ impl fmt::Display for Doubt {
             Doubt::PartlyBuilt => "differs from what Rodin built, and Rodin left parts out",
             Doubt::NoRecords => "has no readable record of its obligations and their proofs",
             Doubt::OldRecords => "has obligations or proofs of an earlier build",
+            Doubt::SharedRecords => {
+                "names both a machine and a context, whose obligations Rodin writes to one file"
+            }
         })
     }
 }

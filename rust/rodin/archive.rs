@@ -86,6 +86,10 @@ impl Files for ZipProject {
         entry.unpack(&self.archive, limit)
     }
 
+    fn hint(&self) -> Option<String> {
+        self.description.hint()
+    }
+
     fn path(&self, name: &str) -> PathBuf {
         self.path.join(name)
     }

@@ -16,6 +16,8 @@ pub(crate) struct Description {
     pub name: Option<String>,
     /// Those that are Rodin's files, directly in the project.
     pub links: Vec<LinkedFile>,
+    /// Why it cannot be read.
+    pub damage: Option<String>,
 }
 
 pub(crate) struct LinkedFile {
@@ -40,7 +42,12 @@ impl Description {
     /// A damaged file says nothing: the models beside it can be read without it.
     pub fn parse(bytes: &[u8]) -> Description {
         let root = encoding::decode(bytes).and_then(|text| xml::parse::<Setting>(&text));
-        let Ok(Some(root)) = root else { return Description::default() };
+        let root = match root {
+            Ok(root) => root.unwrap_or_default(),
+            Err(damage) => {
+                return Description { damage: Some(damage.message), ..Description::default() };
+            }
+        };
         let variables = root.under("variableList");
         let variables: HashMap<&str, &str> =
             variables.filter_map(|it| it.value("name").zip(it.value("value"))).collect();
@@ -57,7 +64,14 @@ impl Description {
         Description {
             name: root.value("name").map(|name| composed(name).into()),
             links: root.under("linkedResources").filter_map(link).collect(),
+            damage: None,
         }
+    }
+
+    /// What may be why a project with this description lacks a component.
+    pub fn hint(&self) -> Option<String> {
+        let damage = self.damage.as_ref()?;
+        Some(format!("if .project links to it, mend .project, which cannot be read: {damage}"))
     }
 }
 

@@ -19,6 +19,11 @@ pub trait Files: Send + Sync {
     /// The path by which diagnostics name that file.
     fn path(&self, name: &str) -> PathBuf;
 
+    /// What to do about a component that is not among them, if the project shows a likely cause.
+    fn hint(&self) -> Option<String> {
+        None
+    }
+
     /// Whether it has a file of such a kind.
     fn holds(&self, wanted: fn(FileKind) -> bool) -> bool {
         self.names().iter().filter_map(|name| FileKind::of(name)).any(|(_, kind)| wanted(kind))

@@ -165,8 +165,8 @@ fn open_proof_obligations_are_counted_over_all_that_a_machine_depends_on() {
     files.push(("right.bps".into(), status(&[(-99, false)]) + "<cut"));
     files.push(("unseen.bps".into(), status(&[(0, false)])));
     let project = Project::in_memory(files);
-    assert_eq!(project.open_obligations("b"), None);
-    let warning = project.open_obligations("m").unwrap();
+    assert_eq!(project.proofs("b").open, []);
+    let warning = project.proofs("m").diagnostic("m", "m.bum".as_ref()).unwrap();
     assert_eq!((warning.code, warning.is_error()), (Code::OpenProofObligations, false));
     assert_eq!(warning.message, "3 proof obligations are open for `m`: 1 in `right`, 2 in `m`");
 }

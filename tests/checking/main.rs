@@ -11,6 +11,9 @@ mod manual;
 mod mutations;
 mod notation;
 mod proofs;
+mod public_theories;
 mod sketch;
 mod sketch_xml;
+#[path = "../support/mod.rs"]
+mod support;
 mod theories;

@@ -51,7 +51,8 @@ fn each_record_must_be_there_whole_and_of_the_same_build() {
     }
     let rebuilt = edited(discharged(), "m.bcm", "on=FALSE", "on≠TRUE");
     let rebuilt = edited(rebuilt, "m.bum", "on = FALSE", "on ≠ TRUE");
-    assert_eq!(doubt(rebuilt), Some(Doubt::OldRecords));
+    assert_eq!(doubt(rebuilt.clone()), Some(Doubt::OldRecords));
+    assert_eq!(doubt([rebuilt, sketch::files("context m")].concat()), Some(Doubt::SharedRecords));
 }
 
 #[test]

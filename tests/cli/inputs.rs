@@ -1,5 +1,9 @@
 //! Finding projects, and giving each its package.
 
+#[path = "../checking/sketch_xml.rs"]
+mod sketch_xml;
+mod theories;
+
 use std::io::{Cursor, Write};
 use std::path::Path;
 
@@ -188,6 +192,10 @@ fn a_linked_context_is_followed_wherever_the_link_starts() {
         let run = sandbox.translate("linked_context/project -o out", 1);
         assert!(run.stderr.contains("unreadable-input") && run.stderr.contains(" link"), "{run:?}");
     }
+
+    sandbox.write("linked_context/project/.project", &description[..100]);
+    let said = sandbox.translate("linked_context/project -o out", 1).stderr;
+    assert!(said.contains("missing-component") && said.contains("mend .project"), "{said}");
 
     let machine = sandbox.read("linked_context/project/m.bum");
     let entries = [

@@ -10,7 +10,7 @@ use crate::disk::folder::{Folder, entries};
 use crate::rodin::Files;
 
 /// The projects in `root` and at any depth below it, sorted.
-pub fn projects_under(root: &Path) -> Result<Contents, BadPath> {
+pub(super) fn projects_under(root: &Path) -> Result<Contents, BadPath> {
     walk(root, Path::canonicalize)
 }
 

@@ -85,6 +85,8 @@ pub(super) enum Link<'p> {
 pub(super) struct Surroundings<'p> {
     pub name: Name,
     pub path: PathBuf,
+    /// The help for a missing component, if the project shows a likely cause.
+    pub hint: Option<String>,
     pub language: &'p Language,
     /// Whether it has a theory path, and whether it has any file of the Theory plug-in.
     pub has_theory_path: bool,
@@ -225,7 +227,11 @@ impl<'p> Checker<'p> {
             }
             Some((name, Link::Missing)) => {
                 let message = format!("the project has no {noun} `{name}`");
-                self.error(clause, Code::MissingComponent, message);
+                let error = self.diagnostic(clause, Code::MissingComponent, message);
+                self.report(Diagnostic {
+                    help: self.around.hint.clone().unwrap_or(error.help),
+                    ..error
+                });
             }
             Some((name, Link::Cyclic)) => {
                 let message = format!("this is a cycle: {noun} `{name}` leads back to this {noun}");

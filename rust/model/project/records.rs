@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Project;
-use crate::diagnostic::{Code, Diagnostic};
+
 use crate::model::formula::Name;
 use crate::model::proofs::{Built, Doubt, Finding, Model, Proofs, Verdict};
 use crate::rodin::{FileKind, Obligations, Statuses};
@@ -39,12 +39,6 @@ impl Project {
         proofs
     }
 
-    /// A warning that names the components with open obligations, if there are any.
-    pub fn open_obligations(&self, machine: &str) -> Option<Diagnostic> {
-        let warning = self.proofs(machine).diagnostic(machine, &self.machine_path(machine));
-        warning.filter(|warning| warning.code == Code::OpenProofObligations)
-    }
-
     /// The records of what the component depends on have been made.
     fn record(&self, index: usize) -> Record {
         let (files, entry) = (&*self.files, &self.entries[index]);
@@ -58,10 +52,14 @@ impl Project {
             built.as_ref().ok_or(Doubt::NotBuilt).and_then(|it| self.if_current(it, index));
         let statuses = file(FileKind::Statuses).map(|name| Statuses::read(files, name));
         let obligations = || Obligations::read(files, file(FileKind::Obligations)?);
-        Record {
-            verdict: Verdict::of(current, obligations, &statuses.unwrap_or_default()),
-            events: built.as_ref().map(Built::events),
-        }
+        let has_namesake = file(FileKind::Machine).and(file(FileKind::Context)).is_some();
+        let verdict = match Verdict::of(current, obligations, &statuses.unwrap_or_default()) {
+            Verdict::Unknown(Doubt::OldRecords) if has_namesake => {
+                Verdict::Unknown(Doubt::SharedRecords)
+            }
+            verdict => verdict,
+        };
+        Record { verdict, events: built.as_ref().map(Built::events) }
     }
 
     fn if_current<'b>(&self, built: &'b Built, index: usize) -> Result<&'b Built, Doubt> {
