@@ -135,7 +135,7 @@ fn find(
     let theories: Vec<_> = settings.theories.iter().map(|place| native(place)).collect();
     let mut emptied = Vec::new();
     loop {
-        match inputs::find(&inputs, &settings.theories) {
+        match inputs::find(&inputs, &theories) {
             Err(UsageError::NoProject(path) | UsageError::OnlyText { path, .. })
                 if settings.existing_only && inputs.contains(&path) =>
             {

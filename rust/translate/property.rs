@@ -35,15 +35,16 @@ pub fn element<F>(labelled: &Labelled<F>) -> String {
 
 fn stated<'m>(
     source: &'m Labelled<Pred>,
+    label: &str,
     conjuncts: &[Pred],
     translator: &mut Translator<'_>,
 ) -> Property<'m> {
     Property {
         source: Some(source),
         element: element(source),
-        label: source.label.to_string(),
+        label: label.to_owned(),
         notes: Vec::new(),
-        predicate: translator.naming(&[&source.label], |named| named.conjunction(conjuncts)),
+        predicate: translator.naming(&[label], |named| named.conjunction(conjuncts)),
         continued: Vec::new(),
     }
 }
@@ -84,7 +85,11 @@ pub fn axioms<'m>(machine: &'m Machine, translator: &mut Translator<'_>) -> Vec<
     for axiom in &machine.axioms {
         let mut conjuncts = axiom.formula.conjuncts();
         conjuncts.retain(|conjunct| !vocabulary.carriers.settles(conjunct));
-        properties.push(stated(axiom, &conjuncts, translator));
+        // A theory's axiom has its types after its label, as in `axm1 (T = ℤ)`.
+        let of_theory = machine.theories.names.contains(&axiom.component);
+        let label = axiom.label.split_once(" (").filter(|_| of_theory);
+        let label = label.map_or(&*axiom.label, |(label, _)| label);
+        properties.push(stated(axiom, label, &conjuncts, translator));
     }
     properties
 }
@@ -118,7 +123,12 @@ pub fn invariants<'m>(machine: &'m Machine, translator: &mut Translator<'_>) -> 
         let labels: Vec<_> =
             groups.iter().map(|g| format!("some_{}", g.variables[0].name)).collect();
         for remainder in &remainders {
-            let mut property = stated(remainder.invariant, &remainder.conjuncts, translator);
+            let mut property = stated(
+                remainder.invariant,
+                &remainder.invariant.label,
+                &remainder.conjuncts,
+                translator,
+            );
             if !remainder.defines.is_empty() {
                 let defined = listed(&remainder.defines);
                 property.notes.push(format!("Defines {defined}, which this machine has dropped."));

@@ -109,8 +109,8 @@ fn words_of_java_serve_as_the_names_of_a_theory() {
 #[test]
 fn a_recursion_that_may_not_end_tells_static_tools_nothing() {
     let output = generate(
-        "theory Loop;; datatype Unit;; constructor unit
-        operator up: u ∈ Unit;; cases u;; case unit => up(u) + 1
+        "theory Loop;; datatype Unit;; constructor unit;; constructor other
+        operator up: u ∈ Unit;; cases u;; case other => 0;; case unit => up(u) + 1
         path Loop
         machine m;; event e;; guard g: up(unit) = 0",
         &[],
