@@ -8,7 +8,7 @@ use crate::{truths, write};
 
 fn workspaces() -> Option<PathBuf> {
     let found = Some(repository("../shared/theories")).filter(|folder| folder.is_dir());
-    found.is_none().then(|| support::skip("../shared"));
+    found.is_none().then(|| support::skip("../shared/theories"));
     found
 }
 
