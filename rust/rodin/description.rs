@@ -41,7 +41,7 @@ impl Description {
 
     /// A damaged file says nothing: the models beside it can be read without it.
     pub fn parse(bytes: &[u8]) -> Description {
-        let root = encoding::decode(bytes).and_then(|text| xml::parse::<Setting>(&text));
+        let root = encoding::decode(bytes).and_then(|text| xml::parse::<Property>(&text));
         let root = match root {
             Ok(root) => root.unwrap_or_default(),
             Err(damage) => {
@@ -51,7 +51,7 @@ impl Description {
         let variables = root.under("variableList");
         let variables: HashMap<&str, &str> =
             variables.filter_map(|it| it.value("name").zip(it.value("value"))).collect();
-        let link = |link: &Setting| {
+        let link = |link: &Property| {
             let name = link.value("name").filter(|name| !name.contains(['/', '\\']))?;
             FileKind::of(name).filter(|_| link.value("type") == Some("1"))?;
             let (text, path) = match link.value("locationURI") {
@@ -132,14 +132,14 @@ fn locate(path: &str, variables: &HashMap<&str, &str>, patience: usize) -> Optio
 
 /// An element of the file, which keeps its values between tags.
 #[derive(Default)]
-struct Setting {
+struct Property {
     tag: Vec<u8>,
     content: String,
-    children: Vec<Setting>,
+    children: Vec<Property>,
 }
 
-impl Setting {
-    fn child(&self, tag: &str) -> Option<&Setting> {
+impl Property {
+    fn child(&self, tag: &str) -> Option<&Property> {
         self.children.iter().find(|child| child.tag == tag.as_bytes())
     }
 
@@ -147,17 +147,17 @@ impl Setting {
         self.child(tag).map(|child| child.content.trim()).filter(|value| !value.is_empty())
     }
 
-    fn under(&self, tag: &str) -> impl Iterator<Item = &Setting> {
+    fn under(&self, tag: &str) -> impl Iterator<Item = &Property> {
         self.child(tag).into_iter().flat_map(|list| &list.children)
     }
 }
 
-impl Kept for Setting {
-    fn open(tag: &BytesStart<'_>, _: u32) -> Result<Option<Setting>, Malformed> {
-        Ok(Some(Setting { tag: tag.name().as_ref().to_owned(), ..Setting::default() }))
+impl Kept for Property {
+    fn open(tag: &BytesStart<'_>, _: u32) -> Result<Option<Property>, Malformed> {
+        Ok(Some(Property { tag: tag.name().as_ref().to_owned(), ..Property::default() }))
     }
 
-    fn adopt(&mut self, child: Setting) {
+    fn adopt(&mut self, child: Property) {
         self.children.push(child);
     }
 

@@ -328,7 +328,7 @@ fn what_theories_expand_to_is_held_to_the_limits() {
             ),
             (
                 chain("imports t0;; theory t0", 300, |n, _| format!("imports t{n};; theory t{n}")),
-                Code::TooDeep,
+                Code::TooLarge,
             ),
         ] {
             assert_eq!(refusal(&theory).code, code, "{}", &theory[..120]);

@@ -13,7 +13,7 @@ use crate::model::formula::{Datatype, Name, Type};
 pub(super) struct Unknown(usize);
 
 #[derive(Clone)]
-enum Term {
+enum Shape {
     Open,
     Known(Type),
     Set(Unknown),
@@ -24,7 +24,7 @@ enum Term {
 
 #[derive(Clone)]
 struct Cell {
-    term: Term,
+    shape: Shape,
     /// Bounds the length of the chains that lead here.
     rank: u8,
 }
@@ -35,25 +35,25 @@ pub(super) struct Unifier {
 }
 
 impl Unifier {
-    fn add(&mut self, term: Term) -> Unknown {
-        self.cells.push(Cell { term, rank: 0 });
+    fn add(&mut self, shape: Shape) -> Unknown {
+        self.cells.push(Cell { shape, rank: 0 });
         Unknown(self.cells.len() - 1)
     }
 
     pub fn open(&mut self) -> Unknown {
-        self.add(Term::Open)
+        self.add(Shape::Open)
     }
 
     pub fn known(&mut self, ty: Type) -> Unknown {
-        self.add(Term::Known(ty))
+        self.add(Shape::Known(ty))
     }
 
     pub fn set(&mut self, element: Unknown) -> Unknown {
-        self.add(Term::Set(element))
+        self.add(Shape::Set(element))
     }
 
     pub fn pair(&mut self, left: Unknown, right: Unknown) -> Unknown {
-        self.add(Term::Pair(left, right))
+        self.add(Shape::Pair(left, right))
     }
 
     pub fn relation(&mut self, left: Unknown, right: Unknown) -> Unknown {
@@ -62,7 +62,7 @@ impl Unifier {
     }
 
     pub fn data(&mut self, datatype: &Arc<Datatype>, arguments: Vec<Unknown>) -> Unknown {
-        self.add(Term::Data(Arc::new((datatype.clone(), arguments))))
+        self.add(Shape::Data(Arc::new((datatype.clone(), arguments))))
     }
 
     /// A type of a signature, with an unknown in place of each of its type parameters.
@@ -82,7 +82,7 @@ impl Unifier {
     }
 
     fn root(&self, mut unknown: Unknown) -> usize {
-        while let Term::Merged(next) = self.cells[unknown.0].term {
+        while let Shape::Merged(next) = self.cells[unknown.0].shape {
             unknown = next;
         }
         unknown.0
@@ -99,7 +99,7 @@ impl Unifier {
                 continue;
             }
             let (first, second) = (self.cells[a].clone(), self.cells[b].clone());
-            let Some(term) = self.meet(&first.term, &second.term, &mut equations) else {
+            let Some(shape) = self.meet(&first.shape, &second.shape, &mut equations) else {
                 for (index, cell) in undo.into_iter().rev() {
                     self.cells[index] = cell;
                 }
@@ -107,44 +107,44 @@ impl Unifier {
             };
             let (root, other) = if first.rank < second.rank { (b, a) } else { (a, b) };
             let rank = first.rank.max(second.rank) + u8::from(first.rank == second.rank);
-            self.cells[root] = Cell { term, rank };
-            self.cells[other].term = Term::Merged(Unknown(root));
+            self.cells[root] = Cell { shape, rank };
+            self.cells[other].shape = Shape::Merged(Unknown(root));
             undo.extend([(a, first), (b, second)]);
         }
         true
     }
 
-    /// The more definite of two terms, given that the added `equations` hold.
+    /// The more definite of two shapes, given that the added `equations` hold.
     fn meet(
         &mut self,
-        a: &Term,
-        b: &Term,
+        a: &Shape,
+        b: &Shape,
         equations: &mut Vec<(Unknown, Unknown)>,
-    ) -> Option<Term> {
+    ) -> Option<Shape> {
         match (a, b) {
-            (Term::Open, _) => return Some(b.clone()),
-            (_, Term::Open) => {}
-            (Term::Known(a), Term::Known(b)) if a == b => {}
-            (Term::Known(Type::Set(element)), &Term::Set(other)) => {
+            (Shape::Open, _) => return Some(b.clone()),
+            (_, Shape::Open) => {}
+            (Shape::Known(a), Shape::Known(b)) if a == b => {}
+            (Shape::Known(Type::Set(element)), &Shape::Set(other)) => {
                 equations.push((self.known(Type::clone(element)), other));
             }
-            (Term::Known(Type::Pair(left, right)), &Term::Pair(first, second)) => {
+            (Shape::Known(Type::Pair(left, right)), &Shape::Pair(first, second)) => {
                 equations.push((self.known(Type::clone(left)), first));
                 equations.push((self.known(Type::clone(right)), second));
             }
-            (Term::Known(Type::Data(data)), Term::Data(other)) if data.datatype == other.0 => {
+            (Shape::Known(Type::Data(data)), Shape::Data(other)) if data.datatype == other.0 => {
                 for (argument, &other) in data.arguments.iter().zip(&other.1) {
                     equations.push((self.known(argument.clone()), other));
                 }
             }
-            (Term::Data(a), Term::Data(b)) if a.0 == b.0 => {
+            (Shape::Data(a), Shape::Data(b)) if a.0 == b.0 => {
                 equations.extend(a.1.iter().copied().zip(b.1.iter().copied()));
             }
-            (Term::Set(_) | Term::Pair(..) | Term::Data(_), Term::Known(_)) => {
+            (Shape::Set(_) | Shape::Pair(..) | Shape::Data(_), Shape::Known(_)) => {
                 return self.meet(b, a, equations);
             }
-            (&Term::Set(a), &Term::Set(b)) => equations.push((a, b)),
-            (&Term::Pair(a, b), &Term::Pair(c, d)) => equations.extend([(a, c), (b, d)]),
+            (&Shape::Set(a), &Shape::Set(b)) => equations.push((a, b)),
+            (&Shape::Pair(a, b), &Shape::Pair(c, d)) => equations.extend([(a, c), (b, d)]),
             _ => return None,
         }
         Some(a.clone())
@@ -156,19 +156,19 @@ impl Unifier {
     }
 
     fn sketch(&self, unknown: Unknown, levels: u8) -> Type {
-        match &self.cells[self.root(unknown)].term {
-            Term::Known(ty) => ty.clone(),
-            Term::Open | Term::Merged(_) => Type::Carrier("?".into()),
-            Term::Set(_) | Term::Pair(..) | Term::Data(_) if levels == 0 => {
+        match &self.cells[self.root(unknown)].shape {
+            Shape::Known(ty) => ty.clone(),
+            Shape::Open | Shape::Merged(_) => Type::Carrier("?".into()),
+            Shape::Set(_) | Shape::Pair(..) | Shape::Data(_) if levels == 0 => {
                 Type::Carrier("…".into())
             }
-            Term::Data(data) => {
+            Shape::Data(data) => {
                 // Many arguments at each of several levels would be too many to show.
                 let levels = if data.1.len() > 2 { levels.min(2) } else { levels };
                 Type::data(&data.0, data.1.iter().map(|&it| self.sketch(it, levels - 1)).collect())
             }
-            &Term::Set(element) => Type::set_of(self.sketch(element, levels - 1)),
-            &Term::Pair(left, right) => {
+            &Shape::Set(element) => Type::set_of(self.sketch(element, levels - 1)),
+            &Shape::Pair(left, right) => {
                 Type::pair_of(self.sketch(left, levels - 1), self.sketch(right, levels - 1))
             }
         }
@@ -246,18 +246,18 @@ impl Solution {
             Progress::Untouched if depth > MAX_DEPTH => return Err(Unsolved::TooLarge),
             Progress::Untouched => self.progress[root] = Progress::Entered,
         }
-        let (ty, measure) = match self.unifier.cells[root].term {
-            Term::Open | Term::Merged(_) => return Err(Unsolved::Open),
-            Term::Known(ref ty) => (ty.clone(), Measure::of(ty)),
-            Term::Set(element) => {
+        let (ty, measure) = match self.unifier.cells[root].shape {
+            Shape::Open | Shape::Merged(_) => return Err(Unsolved::Open),
+            Shape::Known(ref ty) => (ty.clone(), Measure::of(ty)),
+            Shape::Set(element) => {
                 let (element, measure) = self.solve(element, depth + 1)?;
                 (Type::set_of(element), Measure::over(&[measure]))
             }
-            Term::Pair(left, right) => {
+            Shape::Pair(left, right) => {
                 let (left, right) = (self.solve(left, depth + 1)?, self.solve(right, depth + 1)?);
                 (Type::pair_of(left.0, right.0), Measure::over(&[left.1, right.1]))
             }
-            Term::Data(ref data) => {
+            Shape::Data(ref data) => {
                 let data = data.clone();
                 let solved = data.1.iter().map(|&argument| self.solve(argument, depth + 1));
                 let (arguments, measures): (Vec<_>, Vec<_>) = solved.collect::<Result<_, _>>()?;

@@ -1,6 +1,6 @@
 //! From a theory path to the theories that it names, and those that they import.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -9,9 +9,12 @@ use super::definer::{Definer, Totals};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::notation::Language;
 use crate::rodin::{
-    FileKind, Files, MAX_COMPONENT_BYTES, MAX_DEPTH, Reference, Workspace, composed, read_theory,
+    FileKind, Files, MAX_COMPONENT_BYTES, Reference, Workspace, composed, read_theory,
     read_theory_path,
 };
+
+/// The most theories that one project may have, imports included.
+const MAX_THEORIES: usize = 200;
 
 /// Loads the theory path in the file `name` of `project`.
 pub(in crate::model) fn load(
@@ -55,7 +58,11 @@ impl Loader<'_> {
     fn merge(&mut self, references: &[Reference], file: &Path) -> Option<Language> {
         let mut merged = Language::of_theories();
         let mut whole = true;
-        for reference in references {
+        let mut seen = HashSet::new();
+        for reference in references.iter().filter(|it| seen.insert(&it.target)) {
+            if self.is_full() && !self.library.errors.is_empty() {
+                return None;
+            }
             let added = self.follow(reference, file).map(|language| add(&mut merged, &language));
             whole &= matches!(added, Some(Ok(())));
             if let Some(Err(clash)) = added {
@@ -66,6 +73,10 @@ impl Loader<'_> {
             }
         }
         whole.then_some(merged)
+    }
+
+    fn is_full(&self) -> bool {
+        self.loaded.len() + self.importing.len() >= MAX_THEORIES
     }
 
     fn follow(&mut self, reference: &Reference, file: &Path) -> Option<Arc<Language>> {
@@ -103,11 +114,11 @@ impl Loader<'_> {
                 format!("the theory `{theory}` imports itself: {} → {theory}", cycle.join(" → "));
             return refuse(Code::Theory, message, "remove one of the imports");
         }
-        if self.importing.len() == MAX_DEPTH {
+        if self.is_full() {
             let message = format!(
-                "the theory `{theory}` is imported deeper than the limit of {MAX_DEPTH} levels"
+                "with the theory `{theory}`, there are more than the limit of {MAX_THEORIES} theories"
             );
-            return refuse(Code::TooDeep, message, "join some of the theories");
+            return refuse(Code::TooLarge, message, "join some of the theories, or leave some out");
         }
         let has_it = |files: &dyn Files| theory_file(files, theory).is_some();
         let importer =
