@@ -21,13 +21,13 @@ pub struct Project {
     workspace: Box<dyn Workspace>,
     library: OnceLock<Library>,
     /// Sorted by kind, then name.
-    entries: Vec<Member>,
+    entries: Vec<ProjectFile>,
     /// Held while components are checked, which is quick, so that no two threads check the same.
     checking: Mutex<()>,
 }
 
 /// One file of the project, and what has been made of it.
-struct Member {
+struct ProjectFile {
     kind: FileKind,
     name: Name,
     file: String,
@@ -68,9 +68,16 @@ impl Project {
             let spelling = Some(composed(file)).filter(|it| !names.contains(&**it));
             let (name, kind) = FileKind::of(spelling.as_deref().unwrap_or(file))?;
             let (outcome, machine, record) = Default::default();
-            Some(Member { kind, name: name.into(), file: file.clone(), outcome, machine, record })
+            Some(ProjectFile {
+                kind,
+                name: name.into(),
+                file: file.clone(),
+                outcome,
+                machine,
+                record,
+            })
         };
-        let mut entries: Vec<Member> = names.iter().filter_map(entry).collect();
+        let mut entries: Vec<ProjectFile> = names.iter().filter_map(entry).collect();
         // Of `m.bum` and `m.BUM`, the first is the one that Rodin opens.
         entries.sort_by(|a, b| (a.kind, &a.name, &b.file).cmp(&(b.kind, &b.name, &a.file)));
         entries.dedup_by(|a, b| (a.kind, &a.name) == (b.kind, &b.name));
@@ -132,7 +139,7 @@ impl Project {
     }
 
     /// The theory path as written, or else as Rodin last checked it. There should be at most one.
-    fn theory_paths(&self) -> impl Iterator<Item = &Member> {
+    fn theory_paths(&self) -> impl Iterator<Item = &ProjectFile> {
         let start = self.entries.partition_point(|it| it.kind < FileKind::TheoryPath);
         let first = self.entries.get(start).map(|it| it.kind).filter(|kind| !kind.is_theory());
         self.entries[start..].iter().take_while(move |it| Some(it.kind) == first)
@@ -199,7 +206,7 @@ impl Project {
     fn check_from(&self, start: usize) {
         let mut sources = HashMap::new();
         let order = groups(start, |index| {
-            let Member { file, kind, .. } = &self.entries[index];
+            let ProjectFile { file, kind, .. } = &self.entries[index];
             let source = read_component(&*self.files, file, *kind);
             let mut unchecked = source.as_ref().map_or(Vec::new(), |it| self.referred(it, *kind));
             unchecked.retain(|&other| self.entries[other].outcome.get().is_none());
@@ -226,7 +233,12 @@ impl Project {
         references(&source.root, kind).filter_map(|(kind, name)| self.find(kind, name)).collect()
     }
 
-    fn check_one(&self, entry: &Member, source: &Component, cycle: &HashSet<usize>) -> Examined {
+    fn check_one(
+        &self,
+        entry: &ProjectFile,
+        source: &Component,
+        cycle: &HashSet<usize>,
+    ) -> Examined {
         let find = |kind, name: &str| match self.find(kind, name) {
             None => Link::Missing,
             Some(index) if cycle.contains(&index) => Link::Cyclic,

@@ -41,7 +41,7 @@ impl Description {
 
     /// A damaged file says nothing: the models beside it can be read without it.
     pub fn parse(bytes: &[u8]) -> Description {
-        let root = encoding::decode(bytes).and_then(|text| xml::parse::<Property>(&text));
+        let root = encoding::decode(bytes).and_then(|text| xml::parse::<Tagged>(&text));
         let root = match root {
             Ok(root) => root.unwrap_or_default(),
             Err(damage) => {
@@ -51,7 +51,7 @@ impl Description {
         let variables = root.under("variableList");
         let variables: HashMap<&str, &str> =
             variables.filter_map(|it| it.value("name").zip(it.value("value"))).collect();
-        let link = |link: &Property| {
+        let link = |link: &Tagged| {
             let name = link.value("name").filter(|name| !name.contains(['/', '\\']))?;
             FileKind::of(name).filter(|_| link.value("type") == Some("1"))?;
             let (text, path) = match link.value("locationURI") {
@@ -132,14 +132,14 @@ fn locate(path: &str, variables: &HashMap<&str, &str>, patience: usize) -> Optio
 
 /// An element of the file, which keeps its values between tags.
 #[derive(Default)]
-struct Property {
+struct Tagged {
     tag: Vec<u8>,
     content: String,
-    children: Vec<Property>,
+    children: Vec<Tagged>,
 }
 
-impl Property {
-    fn child(&self, tag: &str) -> Option<&Property> {
+impl Tagged {
+    fn child(&self, tag: &str) -> Option<&Tagged> {
         self.children.iter().find(|child| child.tag == tag.as_bytes())
     }
 
@@ -147,17 +147,17 @@ impl Property {
         self.child(tag).map(|child| child.content.trim()).filter(|value| !value.is_empty())
     }
 
-    fn under(&self, tag: &str) -> impl Iterator<Item = &Property> {
+    fn under(&self, tag: &str) -> impl Iterator<Item = &Tagged> {
         self.child(tag).into_iter().flat_map(|list| &list.children)
     }
 }
 
-impl Kept for Property {
-    fn open(tag: &BytesStart<'_>, _: u32) -> Result<Option<Property>, Malformed> {
-        Ok(Some(Property { tag: tag.name().as_ref().to_owned(), ..Property::default() }))
+impl Kept for Tagged {
+    fn open(tag: &BytesStart<'_>, _: u32) -> Result<Option<Tagged>, Malformed> {
+        Ok(Some(Tagged { tag: tag.name().as_ref().to_owned(), ..Tagged::default() }))
     }
 
-    fn adopt(&mut self, child: Property) {
+    fn adopt(&mut self, child: Tagged) {
         self.children.push(child);
     }
 

@@ -12,11 +12,11 @@ use super::{Files, MAX_UNPACKED_BYTES, encoding};
 const REVIEWED: i64 = 500;
 
 /// The name of an obligation, and the stamp that Rodin raises whenever the obligation changes.
-type Stamped = (String, String);
+type Sequent = (String, String);
 
 #[derive(Default)]
 pub(crate) struct Obligations {
-    sequents: HashSet<Stamped>,
+    sequents: HashSet<Sequent>,
     /// Digests of the hypotheses and goals.
     predicates: HashSet<u64>,
 }
@@ -47,7 +47,7 @@ pub(crate) struct Statuses {
     /// The undischarged ones, as far as the file can be read.
     pub open: usize,
     pub whole: bool,
-    sequents: HashSet<Stamped>,
+    sequents: HashSet<Sequent>,
 }
 
 impl Statuses {
@@ -105,7 +105,7 @@ fn attribute(tag: &BytesStart<'_>, name: &str) -> String {
     value.unwrap_or_default().into_owned()
 }
 
-fn stamped(tag: &BytesStart<'_>) -> Stamped {
+fn stamped(tag: &BytesStart<'_>) -> Sequent {
     (attribute(tag, "name"), attribute(tag, "org.eventb.core.poStamp"))
 }
 

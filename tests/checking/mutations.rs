@@ -83,6 +83,18 @@ proptest! {
     }
 
     #[test]
+    fn of_a_theory_and_its_user(
+        mutations in prop::collection::vec((0..8u8, any::<Index>(), any::<[Index; 3]>()), 1..3),
+    ) {
+        let mut files = sketch::files(include_str!("../../fuzz/seeds/theories.txt"));
+        for (how, file, places) in mutations {
+            let (_, text) = file.get_mut(&mut files);
+            *text = mutate(text, how, &places);
+        }
+        assert_answers(&Project::in_memory(files));
+    }
+
+    #[test]
     fn of_a_zip(changes in prop::collection::vec(any::<(Index, u8)>(), 1..4)) {
         let mut bytes = archives::zip_of(&["p/m.bum", "p/m.bps"]);
         for (place, byte) in changes {

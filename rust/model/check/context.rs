@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::formulas::Place;
-use super::scope::Role;
+use super::formulas::Site;
+use super::scope::SymbolKind;
 use super::{Checked, Checker, Link};
 use crate::diagnostic::Code;
 use crate::model::formula::Name;
@@ -15,13 +15,13 @@ impl<'p> Checker<'p> {
         self.out.extends = self.import(root.all("extendsContext"));
         self.out.scope.contexts.insert_mut(self.out.name.clone());
 
-        let sets = self.declare(root.all("carrierSet"), Role::CarrierSet);
-        let constants = self.declare(root.all("constant"), Role::Constant);
+        let sets = self.declare(root.all("carrierSet"), SymbolKind::CarrierSet);
+        let constants = self.declare(root.all("constant"), SymbolKind::Constant);
         self.out.exports = sets.iter().chain(&constants).map(|&(name, _)| name.clone()).collect();
         let mut labels = HashSet::new();
         self.out.predicates = root
             .all("axiom")
-            .filter_map(|axiom| self.predicate(axiom, Place::Axiom, |it| labels.insert(it.clone())))
+            .filter_map(|axiom| self.predicate(axiom, Site::Axiom, |it| labels.insert(it.clone())))
             .collect();
         self.out.carrier_sets = self.settle(&sets);
         self.out.constants = self.settle(&constants);
@@ -59,7 +59,7 @@ impl<'p> Checker<'p> {
                 if let Some(other) = self.symbol(name) {
                     let message = format!(
                         "`{name}` is both a {} of `{}` and a {} of `{}`",
-                        symbol.role, symbol.owner, other.role, other.owner
+                        symbol.kind, symbol.owner, other.kind, other.owner
                     );
                     self.error(clause, Code::DuplicateIdentifier, message);
                 } else {

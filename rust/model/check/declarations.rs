@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::scope::{Role, Symbol, Typing};
+use super::scope::{Symbol, SymbolKind, Typing};
 use super::{Checker, comment};
 use crate::diagnostic::Code;
 use crate::model::formula::{Ident, Name, Type};
@@ -29,12 +29,12 @@ impl Checker<'_> {
     pub(super) fn declare<'e>(
         &mut self,
         elements: impl Iterator<Item = &'e Element>,
-        role: Role,
+        kind: SymbolKind,
     ) -> Vec<Declared<'e>> {
-        elements.filter_map(|element| Some((self.declare_one(element, role)?, element))).collect()
+        elements.filter_map(|element| Some((self.declare_one(element, kind)?, element))).collect()
     }
 
-    fn declare_one<'e>(&mut self, element: &'e Element, role: Role) -> Option<&'e Name> {
+    fn declare_one<'e>(&mut self, element: &'e Element, kind: SymbolKind) -> Option<&'e Name> {
         let name = self.required(element, &element.identifier, "identifier")?;
         if !is_identifier(name) || name.ends_with('\'') {
             let message = format!("`{name}` is a reserved word or not an identifier");
@@ -46,30 +46,32 @@ impl Checker<'_> {
             self.error(element, Code::DuplicateIdentifier, message);
             return None;
         }
-        let typing = match (self.symbol(name), role) {
-            (None, Role::CarrierSet) => Typing::Known(Type::set_of(Type::Carrier(name.clone()))),
-            (None, _) => Typing::Pending,
-            (Some(Symbol { role: Role::Variable(last), typing, .. }), Role::Variable(level))
-                if last + 1 == level =>
-            {
-                typing.clone()
+        let typing = match (self.symbol(name), kind) {
+            (None, SymbolKind::CarrierSet) => {
+                Typing::Known(Type::set_of(Type::Carrier(name.clone())))
             }
-            (Some(Symbol { role: Role::Variable(last), owner, .. }), Role::Variable(level))
-                if *last < level =>
-            {
+            (None, _) => Typing::Pending,
+            (
+                Some(Symbol { kind: SymbolKind::Variable(last), typing, .. }),
+                SymbolKind::Variable(level),
+            ) if last + 1 == level => typing.clone(),
+            (
+                Some(Symbol { kind: SymbolKind::Variable(last), owner, .. }),
+                SymbolKind::Variable(level),
+            ) if *last < level => {
                 let message = format!("`{name}` was dropped after `{owner}` and cannot come back");
                 self.error(element, Code::DuplicateIdentifier, message);
                 self.set_typing(name, Typing::Faulty);
                 return None;
             }
             (Some(other), _) => {
-                let message = format!("`{name}` is already a {} of `{}`", other.role, other.owner);
+                let message = format!("`{name}` is already a {} of `{}`", other.kind, other.owner);
                 self.error(element, Code::DuplicateIdentifier, message);
                 return None;
             }
         };
-        let symbol = Symbol { role, typing, owner: self.out.name.clone() };
-        if role == Role::Parameter {
+        let symbol = Symbol { kind, typing, owner: self.out.name.clone() };
+        if kind == SymbolKind::Parameter {
             self.parameters.insert_mut(name.clone(), symbol);
         } else {
             self.enter(element, name, symbol);
@@ -81,7 +83,7 @@ impl Checker<'_> {
     pub(super) fn enter(&mut self, element: &Element, name: &Name, symbol: Symbol) {
         if self.abstract_parameters.contains(&**name) {
             let message =
-                format!("the {} `{name}` is a parameter in the abstract machine", symbol.role);
+                format!("the {} `{name}` is a parameter in the abstract machine", symbol.kind);
             self.error(element, Code::DuplicateIdentifier, message);
         }
         self.out.scope.symbols.insert_mut(name.clone(), symbol);
@@ -98,12 +100,12 @@ impl Checker<'_> {
                 continue;
             }
             if symbol.typing == Typing::Pending && !self.out.scope.incomplete {
-                let source = match symbol.role {
-                    Role::CarrierSet | Role::Constant => "axiom",
-                    Role::Variable(_) => "invariant",
-                    Role::Parameter => "guard",
+                let source = match symbol.kind {
+                    SymbolKind::CarrierSet | SymbolKind::Constant => "axiom",
+                    SymbolKind::Variable(_) => "invariant",
+                    SymbolKind::Parameter => "guard",
                 };
-                let message = format!("no {source} gives the {} `{name}` a type", symbol.role);
+                let message = format!("no {source} gives the {} `{name}` a type", symbol.kind);
                 self.error(element, Code::Untyped, message);
             }
             self.set_typing(name, Typing::Faulty);

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use rpds::{HashTrieMapSync, HashTrieSetSync, VectorSync};
 
-use super::formulas::Place;
-use super::scope::{Role, Symbols};
+use super::formulas::Site;
+use super::scope::{SymbolKind, Symbols};
 use super::witness::Witness;
 use super::{Checked, Checker, comment};
 use crate::diagnostic::Code;
@@ -93,7 +93,7 @@ impl<'p> Checker<'p> {
         let mut all_read = true;
         for action in element.all("action") {
             let is_new = |label: &Name| event.take_label(label);
-            match self.labelled(action, &action.assignment, Place::Action, false, is_new) {
+            match self.labelled(action, &action.assignment, Site::Action, false, is_new) {
                 Some(checked) => self.add_action(action, &mut event, checked),
                 None => all_read = false,
             }
@@ -139,10 +139,10 @@ impl<'p> Checker<'p> {
         event: &mut CheckedEvent,
         refined: Option<&CheckedEvent>,
     ) {
-        let declared = self.declare(element.all("parameter"), Role::Parameter);
+        let declared = self.declare(element.all("parameter"), SymbolKind::Parameter);
         for guard in element.all("guard") {
-            let place = Place::Guard { theorem: guard.theorem.as_deref() == Some("true") };
-            if let Some(guard) = self.predicate(guard, place, |label| event.take_label(label)) {
+            let site = Site::Guard { theorem: guard.theorem.as_deref() == Some("true") };
+            if let Some(guard) = self.predicate(guard, site, |label| event.take_label(label)) {
                 event.guards.push_back_mut(guard);
             }
         }

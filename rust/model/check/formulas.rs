@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::scope::{Role, Symbol, Typing};
+use super::scope::{Symbol, SymbolKind, Typing};
 use super::{Checker, comment};
 use crate::diagnostic::{Code, Diagnostic, Excerpt};
 use crate::model::formula::{Name, Pred, Type};
@@ -15,7 +15,7 @@ const MAX_MISTAKES_IN_FORMULA: usize = 10;
 
 /// Where a formula stands.
 #[derive(Clone, Copy)]
-pub(super) enum Place<'a> {
+pub(super) enum Site<'a> {
     Axiom,
     Invariant,
     Variant,
@@ -32,24 +32,24 @@ impl Checker<'_> {
     pub(super) fn predicate(
         &mut self,
         element: &Element,
-        place: Place<'_>,
+        site: Site<'_>,
         is_new: impl FnOnce(&Name) -> bool,
     ) -> Option<Arc<Labelled<Pred>>> {
         let theorem = self.flag(element, &element.theorem, "theorem");
-        self.labelled(element, &element.predicate, place, theorem, is_new)
+        self.labelled(element, &element.predicate, site, theorem, is_new)
     }
 
     pub(super) fn labelled<F: Sort>(
         &mut self,
         element: &Element,
         text: &Option<Name>,
-        place: Place<'_>,
+        site: Site<'_>,
         theorem: bool,
         is_new: impl FnOnce(&Name) -> bool,
     ) -> Option<Arc<Labelled<F>>> {
         let label = self.label(element, is_new);
         let text = self.required(element, text, "formula")?;
-        let formula = self.formula(element, text, place)?;
+        let formula = self.formula(element, text, site)?;
         let (component, comment) = (self.out.name.clone(), comment(element));
         Some(Arc::new(Labelled {
             component,
@@ -65,24 +65,24 @@ impl Checker<'_> {
         &mut self,
         element: &Element,
         text: &Name,
-        place: Place<'_>,
+        site: Site<'_>,
     ) -> Option<F> {
-        let types = |name: &str| self.type_of(name, place);
+        let types = |name: &str| self.type_of(name, site);
         let setting = Setting::new(self.around.language, &types);
         let reading = F::read(text, Setting { dialect: self.source.dialect, ..setting });
-        let misuses = reading.uses.iter().filter_map(|used| self.misuse(used, text, place));
+        let misuses = reading.uses.iter().filter_map(|used| self.misuse(used, text, site));
         let mut mistakes: Vec<_> = misuses.take(MAX_MISTAKES_IN_FORMULA).collect();
         // A type error would only echo an error that has been reported.
-        let tainted = |used: &Use<'_>| self.is_tainted(used.name, place);
+        let tainted = |used: &Use<'_>| self.is_tainted(used.name, site);
         match reading.result {
             Ok(typed)
                 if mistakes.is_empty()
-                    && !reading.uses.iter().any(|it| self.is_lost(it.name, place)) =>
+                    && !reading.uses.iter().any(|it| self.is_lost(it.name, site)) =>
             {
                 for ident in typed.inferred {
                     self.set_typing(&ident.name, Typing::Known(ident.ty));
                 }
-                if matches!(place, Place::Guard { .. } | Place::Action) {
+                if matches!(site, Site::Guard { .. } | Site::Action) {
                     self.note_reads(&reading.uses);
                 }
                 return Some(typed.formula);
@@ -110,7 +110,7 @@ impl Checker<'_> {
     fn note_reads(&mut self, uses: &[Use<'_>]) {
         for used in uses.iter().filter(|used| !used.assigned) {
             if let Some((name, symbol)) = self.out.scope.symbols.get_key_value(used.name)
-                && matches!(symbol.role, Role::Variable(_))
+                && matches!(symbol.kind, SymbolKind::Variable(_))
             {
                 self.reads.insert_mut(name.clone());
             }
@@ -118,52 +118,50 @@ impl Checker<'_> {
     }
 
     /// Whether an earlier error has left the name without a symbol or without hope of a type.
-    fn is_lost(&self, name: &str, place: Place<'_>) -> bool {
-        self.type_of(name, place).is_none()
+    fn is_lost(&self, name: &str, site: Site<'_>) -> bool {
+        self.type_of(name, site).is_none()
             && self.symbol(name).is_none_or(|symbol| symbol.typing == Typing::Faulty)
     }
 
     /// Whether the name may lack a type because of an earlier error.
-    fn is_tainted(&self, name: &str, place: Place<'_>) -> bool {
+    fn is_tainted(&self, name: &str, site: Site<'_>) -> bool {
         let pending = self.symbol(name).is_some_and(|symbol| symbol.typing == Typing::Pending);
-        self.type_of(name, place).is_none() && (!pending || self.out.scope.incomplete)
+        self.type_of(name, site).is_none() && (!pending || self.out.scope.incomplete)
     }
 
-    fn type_of(&self, name: &str, place: Place<'_>) -> Option<Type> {
-        match place {
-            Place::Witness(label, Some(ty)) if name == label => Some(ty.clone()),
-            Place::Witness(..) => self.symbol(name.trim_end_matches('\''))?.ty(),
+    fn type_of(&self, name: &str, site: Site<'_>) -> Option<Type> {
+        match site {
+            Site::Witness(label, Some(ty)) if name == label => Some(ty.clone()),
+            Site::Witness(..) => self.symbol(name.trim_end_matches('\''))?.ty(),
             _ => self.symbol(name)?.ty(),
         }
     }
 
     /// Why an identifier cannot stand where it does.
-    fn misuse(&self, used: &Use<'_>, text: &str, place: Place<'_>) -> Option<Mistake<'static>> {
+    fn misuse(&self, used: &Use<'_>, text: &str, site: Site<'_>) -> Option<Mistake<'static>> {
         let name = used.name;
         let refuse = |code, message: String| Some(Mistake::new(code, used.span, message));
-        let after = name.strip_suffix('\'').filter(|_| matches!(place, Place::Witness(..)));
-        let Some(Symbol { role, owner, typing }) = self.symbol(after.unwrap_or(name)) else {
-            let witnessed = matches!(place, Place::Witness(label, _) if label == name);
+        let after = name.strip_suffix('\'').filter(|_| matches!(site, Site::Witness(..)));
+        let Some(Symbol { kind, owner, typing }) = self.symbol(after.unwrap_or(name)) else {
+            let witnessed = matches!(site, Site::Witness(label, _) if label == name);
             return (!witnessed && !self.out.scope.incomplete).then(|| self.undeclared(used, text));
         };
-        let &Role::Variable(last) = role else {
+        let &SymbolKind::Variable(last) = kind else {
             return match after {
                 Some(stem) => {
-                    refuse(Code::Undeclared, format!("the {role} `{stem}` has no primed form"))
+                    refuse(Code::Undeclared, format!("the {kind} `{stem}` has no primed form"))
                 }
                 None if used.assigned => {
-                    refuse(Code::NotAssignable, format!("`{name}` is a {role}, not a variable"))
+                    refuse(Code::NotAssignable, format!("`{name}` is a {kind}, not a variable"))
                 }
                 None => None,
             };
         };
         let machines_since = self.out.scope.level - last;
-        let may_glue = match place {
-            Place::Invariant | Place::Guard { theorem: true } => true,
-            Place::Witness(label, _) => after.is_none() || label == name,
-            Place::Axiom | Place::Variant | Place::Guard { theorem: false } | Place::Action => {
-                false
-            }
+        let may_glue = match site {
+            Site::Invariant | Site::Guard { theorem: true } => true,
+            Site::Witness(label, _) => after.is_none() || label == name,
+            Site::Axiom | Site::Variant | Site::Guard { theorem: false } | Site::Action => false,
         };
         let initialising = self.event.is_some_and(|it| it.label.as_deref() == Some(INITIALISATION));
         if machines_since > usize::from(may_glue) && *typing != Typing::Faulty {

@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::formulas::Place;
-use super::scope::{Role, Scope};
+use super::formulas::Site;
+use super::scope::{Namespace, SymbolKind};
 use super::{Checked, Checker};
 use crate::diagnostic::Code;
 use crate::model::formula::{Expr, Name, Type};
@@ -20,8 +20,8 @@ impl<'p> Checker<'p> {
         let abstraction = self.abstraction(root);
         self.import(root.all("seesContext"));
 
-        let role = Role::Variable(self.out.scope.level);
-        let variables = self.declare(root.all("variable"), role);
+        let kind = SymbolKind::Variable(self.out.scope.level);
+        let variables = self.declare(root.all("variable"), kind);
         let inherited = abstraction.iter().flat_map(|machine| &machine.variables);
         self.out.dropped =
             inherited.filter(|it| !self.has_variable(&it.ident.name)).cloned().collect();
@@ -31,7 +31,7 @@ impl<'p> Checker<'p> {
         self.out.predicates = root
             .all("invariant")
             .filter_map(|it| {
-                self.predicate(it, Place::Invariant, |label| labels.insert(label.clone()))
+                self.predicate(it, Site::Invariant, |label| labels.insert(label.clone()))
             })
             .collect();
         self.out.variables = self.settle(&variables);
@@ -53,7 +53,8 @@ impl<'p> Checker<'p> {
 
     /// Whether this machine itself has such a variable.
     pub(super) fn has_variable(&self, name: &str) -> bool {
-        self.symbol(name).is_some_and(|symbol| symbol.role == Role::Variable(self.out.scope.level))
+        self.symbol(name)
+            .is_some_and(|symbol| symbol.kind == SymbolKind::Variable(self.out.scope.level))
     }
 
     fn abstraction(&mut self, root: &Element) -> Option<&'p Checked> {
@@ -61,7 +62,7 @@ impl<'p> Checker<'p> {
             self.error(clause, Code::BadRefinement, "a machine can refine only one machine");
         }
         let machine = self.follow(root.all("refinesMachine").next()?, FileKind::Machine)?;
-        self.out.scope = Scope { level: machine.scope.level + 1, ..machine.scope.clone() };
+        self.out.scope = Namespace { level: machine.scope.level + 1, ..machine.scope.clone() };
         let parameters = machine.events.values().flat_map(|event| event.symbols.keys());
         self.abstract_parameters = parameters.map(|name| &**name).collect();
         Some(machine)
@@ -78,7 +79,7 @@ impl<'p> Checker<'p> {
             );
         }
         if let Some(text) = self.required(element, &element.expression, "formula")
-            && let Some(variant) = self.formula::<Expr>(element, text, Place::Variant)
+            && let Some(variant) = self.formula::<Expr>(element, text, Site::Variant)
         {
             if !matches!(variant.ty(), Type::Int | Type::Set(_)) {
                 let message = format!("this variant has the type {}", variant.ty());

@@ -22,7 +22,7 @@ use indexmap::IndexMap;
 use rpds::HashTrieSetSync;
 
 pub(super) use event::CheckedEvent;
-use scope::{Scope, Symbols};
+use scope::{Namespace, Symbols};
 
 use super::formula::{Expr, Name, Pred, Type};
 use super::machine::{Declaration, Labelled};
@@ -57,13 +57,13 @@ pub(super) struct Checked {
     exports: Vec<Name>,
     /// The contexts that it extends.
     extends: Vec<Name>,
-    scope: Scope,
+    scope: Namespace,
 }
 
 impl Checked {
     /// Stands for a component whose file could not be read.
     pub fn unreadable(name: Name, diagnostic: Diagnostic) -> Checked {
-        let scope = Scope { incomplete: true, ..Scope::default() };
+        let scope = Namespace { incomplete: true, ..Namespace::default() };
         Checked { name, failed: true, diagnostics: vec![diagnostic], scope, ..Checked::default() }
     }
 

@@ -12,7 +12,7 @@ use crate::model::formula::{Name, Type};
 pub(super) type Symbols = HashTrieMapSync<Name, Symbol>;
 
 #[derive(Clone, Default)]
-pub(super) struct Scope {
+pub(super) struct Namespace {
     pub symbols: Symbols,
     /// The names of the contexts whose symbols are in.
     pub contexts: HashTrieSetSync<Name>,
@@ -24,7 +24,7 @@ pub(super) struct Scope {
 
 #[derive(Clone)]
 pub(super) struct Symbol {
-    pub role: Role,
+    pub kind: SymbolKind,
     pub typing: Typing,
     /// The component that declares it.
     pub owner: Name,
@@ -37,21 +37,21 @@ impl Symbol {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Role {
+pub(super) enum SymbolKind {
     CarrierSet,
     Constant,
-    /// With the [`Scope::level`] of the last machine that has it.
+    /// With the [`Namespace::level`] of the last machine that has it.
     Variable(usize),
     Parameter,
 }
 
-impl fmt::Display for Role {
+impl fmt::Display for SymbolKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            Role::CarrierSet => "carrier set",
-            Role::Constant => "constant",
-            Role::Variable(_) => "variable",
-            Role::Parameter => "parameter",
+            SymbolKind::CarrierSet => "carrier set",
+            SymbolKind::Constant => "constant",
+            SymbolKind::Variable(_) => "variable",
+            SymbolKind::Parameter => "parameter",
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::formulas::Place;
+use super::formulas::Site;
 use super::{CheckedEvent, Checker};
 use crate::diagnostic::Code;
 use crate::model::formula::{Assignment, Name, Pred, Type};
@@ -34,7 +34,7 @@ impl Checker<'_> {
                 .filter(|_| !self.parameters.contains_key(&label));
             if parameter.is_some() || self.is_lost_choice(&label, refined) {
                 let ty = parameter.and_then(|symbol| symbol.ty());
-                let formula = self.formula(witness, text, Place::Witness(&label, ty.as_ref()));
+                let formula = self.formula(witness, text, Site::Witness(&label, ty.as_ref()));
                 witnesses.extend(formula.map(|formula| Witness { label, parameter: ty, formula }));
             } else if !self.out.scope.incomplete {
                 let message = format!("this event needs no witness for `{label}`");

@@ -175,7 +175,7 @@ impl Unifier {
     }
 
     pub fn into_solution(self) -> Solution {
-        Solution { progress: vec![Progress::Untouched; self.cells.len()], unifier: self }
+        Solution { visits: vec![Visit::Untouched; self.cells.len()], unifier: self }
     }
 }
 
@@ -221,7 +221,7 @@ pub(in crate::model) fn is_within_limits(ty: &Type) -> bool {
 }
 
 #[derive(Clone)]
-enum Progress {
+enum Visit {
     Untouched,
     Entered,
     Solved(Type, Measure),
@@ -230,7 +230,7 @@ enum Progress {
 /// The types, once all equations are in. After a failure it is of no further use.
 pub(super) struct Solution {
     unifier: Unifier,
-    progress: Vec<Progress>,
+    visits: Vec<Visit>,
 }
 
 impl Solution {
@@ -240,11 +240,11 @@ impl Solution {
 
     fn solve(&mut self, unknown: Unknown, depth: usize) -> Result<(Type, Measure), Unsolved> {
         let root = self.unifier.root(unknown);
-        match &self.progress[root] {
-            Progress::Solved(ty, measure) => return Ok((ty.clone(), *measure)),
-            Progress::Entered => return Err(Unsolved::Circular),
-            Progress::Untouched if depth > MAX_DEPTH => return Err(Unsolved::TooLarge),
-            Progress::Untouched => self.progress[root] = Progress::Entered,
+        match &self.visits[root] {
+            Visit::Solved(ty, measure) => return Ok((ty.clone(), *measure)),
+            Visit::Entered => return Err(Unsolved::Circular),
+            Visit::Untouched if depth > MAX_DEPTH => return Err(Unsolved::TooLarge),
+            Visit::Untouched => self.visits[root] = Visit::Entered,
         }
         let (ty, measure) = match self.unifier.cells[root].shape {
             Shape::Open | Shape::Merged(_) => return Err(Unsolved::Open),
@@ -267,7 +267,7 @@ impl Solution {
         if !measure.is_within_limits() {
             return Err(Unsolved::TooLarge);
         }
-        self.progress[root] = Progress::Solved(ty.clone(), measure);
+        self.visits[root] = Visit::Solved(ty.clone(), measure);
         Ok((ty, measure))
     }
 }

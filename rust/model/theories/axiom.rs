@@ -8,7 +8,7 @@ use indexmap::map::Entry;
 use indexmap::{IndexMap, IndexSet};
 
 use super::Library;
-use super::definer::{Defined, Definer};
+use super::definer::{Attempt, Definer};
 use super::given::{Given, label_at};
 use super::template::Scene;
 use super::usage::Usage;
@@ -38,7 +38,7 @@ pub(super) struct Axiom {
 }
 
 impl Definer<'_> {
-    pub(super) fn axiom(&mut self, heading: &Heading, block: Option<&str>, text: &Name) -> Defined {
+    pub(super) fn axiom(&mut self, heading: &Heading, block: Option<&str>, text: &Name) -> Attempt {
         let spelt: HashSet<&str> = spellings(text, &self.language).collect();
         let mut type_parameters = self.type_parameters.clone();
         type_parameters.retain(|name| spelt.contains(&**name));

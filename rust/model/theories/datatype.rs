@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::definer::{Defined, Definer};
+use super::definer::{Attempt, Definer};
 use super::template::Scene;
 use crate::diagnostic::Code;
 use crate::model::formula::{Constructor, Data, Datatype, Field, Name, Type};
@@ -11,7 +11,7 @@ use crate::model::notation::{Meaning, Signature, Word};
 use crate::rodin::{DatatypeElement, Heading, MAX_DEPTH};
 
 impl Definer<'_> {
-    pub(super) fn datatype(&mut self, element: &DatatypeElement) -> Defined {
+    pub(super) fn datatype(&mut self, element: &DatatypeElement) -> Attempt {
         let heading = &element.heading;
         self.free_name(heading, false)?;
         let parameters: Vec<Name> = element.parameters.iter().map(|it| it.trim().into()).collect();
@@ -78,7 +78,7 @@ impl Definer<'_> {
         &self,
         element: &DatatypeElement,
         outline: &Arc<Datatype>,
-    ) -> Defined<Vec<Constructor>> {
+    ) -> Attempt<Vec<Constructor>> {
         // A deployed theory calls the datatype `List` in its own fields, and the source `List(T)`.
         let texts =
             element.constructors.iter().flat_map(|(_, fields)| fields).map(|(_, text)| text);
@@ -102,14 +102,14 @@ impl Definer<'_> {
         };
         let constructor = |(heading, fields): &(Heading, Vec<_>)| {
             self.few_enough(heading, fields.len())?;
-            let fields = fields.iter().map(&mut field).collect::<Defined<_>>()?;
+            let fields = fields.iter().map(&mut field).collect::<Attempt<_>>()?;
             Ok(Constructor { name: heading.name.clone(), fields })
         };
         element.constructors.iter().map(constructor).collect()
     }
 
     /// Rodin's rules, which make sure that the datatype has values and is a set.
-    fn check_shape(&mut self, heading: &Heading, datatype: &Datatype) -> Defined {
+    fn check_shape(&mut self, heading: &Heading, datatype: &Datatype) -> Attempt {
         let itself = Type::Carrier(datatype.name.clone());
         let recurs = |ty: &Type| ty.any(&mut |part| *part == itself);
         if datatype.constructors.iter().all(|it| it.fields.iter().any(|field| recurs(&field.ty))) {

@@ -22,7 +22,7 @@ const MAX_WORDS: usize = 10_000;
 /// The most type parameters of a theory or datatype, and arguments of an operator or constructor.
 const MAX_PARAMETERS: usize = 200;
 
-pub(super) type Defined<T = ()> = Result<T, Box<Diagnostic>>;
+pub(super) type Attempt<T = ()> = Result<T, Box<Diagnostic>>;
 
 /// What is counted over all the theories of a project.
 #[derive(Default)]
@@ -56,7 +56,7 @@ impl<'l> Definer<'l> {
     }
 
     /// The language of the models and theories that use this one.
-    pub fn theory(mut self, theory: &TheoryFile) -> Defined<Language> {
+    pub fn theory(mut self, theory: &TheoryFile) -> Attempt<Language> {
         for parameter in &theory.type_parameters {
             self.few_enough(parameter, self.type_parameters.len() + 1)?;
             self.free_name(parameter, false)?;
@@ -78,7 +78,7 @@ impl<'l> Definer<'l> {
         Ok(self.language)
     }
 
-    fn axiomatic_type(&mut self, heading: &Heading) -> Defined {
+    fn axiomatic_type(&mut self, heading: &Heading) -> Attempt {
         self.free_name(heading, false)?;
         let ty = Type::set_of(Type::Carrier(heading.name.clone()));
         let ident = Ident::free(heading.name.clone(), ty.clone());
@@ -99,7 +99,7 @@ impl<'l> Definer<'l> {
         Word { name, theory, fixity: Fixity::Prefix, signature, meaning }
     }
 
-    pub fn define(&mut self, heading: &Heading, word: Word) -> Defined {
+    pub fn define(&mut self, heading: &Heading, word: Word) -> Attempt {
         self.totals.words += 1;
         if self.totals.words > MAX_WORDS {
             let message = format!("the theories define more than the limit of {MAX_WORDS} names");
@@ -110,7 +110,7 @@ impl<'l> Definer<'l> {
     }
 
     /// Refuses a name that is taken or is no identifier, and an element that Rodin found faulty.
-    pub fn free_name(&self, heading: &Heading, may_be_symbol: bool) -> Defined {
+    pub fn free_name(&self, heading: &Heading, may_be_symbol: bool) -> Attempt {
         let name = &heading.name;
         let is_plain = is_identifier(name) && !name.ends_with('\'');
         let fault = if heading.faulty {
@@ -129,7 +129,7 @@ impl<'l> Definer<'l> {
         Err(self.error(heading, fault))
     }
 
-    pub fn few_enough(&self, heading: &Heading, parameters: usize) -> Defined {
+    pub fn few_enough(&self, heading: &Heading, parameters: usize) -> Attempt {
         if parameters > MAX_PARAMETERS {
             let message = format!("there are more than the limit of {MAX_PARAMETERS} parameters");
             return Err(self.coded(Code::TooLarge, heading, message));
@@ -148,7 +148,7 @@ impl<'l> Definer<'l> {
         scene: &mut Scene<'_>,
         heading: &Heading,
         text: &Name,
-    ) -> Defined<Type> {
+    ) -> Attempt<Type> {
         let set: Expr = scene.read(text, None).map_err(|flaw| self.flawed(heading, flaw))?;
         if !set.is_type() {
             return Err(self.error(heading, format!("`{text}` is not a type")));

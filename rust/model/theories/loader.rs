@@ -41,16 +41,16 @@ pub(in crate::model) fn load(
 }
 
 /// The names of a project and of a theory in it.
-type Key = (String, String);
+type Address = (String, String);
 
 struct Loader<'w> {
     workspace: &'w dyn Workspace,
     library: Library,
     totals: Totals,
     /// The language of each theory with its imports; `None` if an error has been reported.
-    loaded: HashMap<Key, Option<Arc<Language>>>,
+    loaded: HashMap<Address, Option<Arc<Language>>>,
     /// The theories that are being loaded, each with the project that it was found in.
-    importing: Vec<(Key, Arc<dyn Files>)>,
+    importing: Vec<(Address, Arc<dyn Files>)>,
 }
 
 impl Loader<'_> {
@@ -99,7 +99,7 @@ impl Loader<'_> {
         &self,
         reference: &Reference,
         file: &Path,
-    ) -> Result<(Key, Arc<dyn Files>), Box<Diagnostic>> {
+    ) -> Result<(Address, Arc<dyn Files>), Box<Diagnostic>> {
         let refuse = |code, message: String, help: &str| {
             Err(Diagnostic::error(code, file, message).with_help(help).into())
         };
@@ -151,7 +151,7 @@ impl Loader<'_> {
         Ok((key.clone(), first.clone()))
     }
 
-    fn load(&mut self, key: Key, project: Arc<dyn Files>) -> Option<Arc<Language>> {
+    fn load(&mut self, key: Address, project: Arc<dyn Files>) -> Option<Arc<Language>> {
         let name = key.1.clone();
         let (file, kind) = theory_file(&*project, &name)?;
         let theory = read_theory(&*project, &file, kind).map_err(|error| {

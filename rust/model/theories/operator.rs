@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use indexmap::IndexSet;
 
-use super::definer::{Defined, Definer};
+use super::definer::{Attempt, Definer};
 use super::template::{CaseText, DefinitionText, Scene, Template};
 use crate::model::formula::{Data, Expr, Name, Type};
 use crate::model::notation::{Extent, Fixity, Meaning, Signature, Word, pattern};
 use crate::rodin::{DefinitionElement, Heading, OperatorElement};
 
 impl Definer<'_> {
-    pub(super) fn operator(&mut self, element: &OperatorElement, axiomatic: bool) -> Defined {
+    pub(super) fn operator(&mut self, element: &OperatorElement, axiomatic: bool) -> Attempt {
         let heading = &element.heading;
         self.free_name(heading, true)?;
         self.few_enough(heading, element.arguments.len())?;
@@ -42,7 +42,7 @@ impl Definer<'_> {
         self.define(heading, Word { meaning: Meaning::Operator(Box::new(template)), ..word })
     }
 
-    fn fixity(&self, element: &OperatorElement) -> Defined<Fixity> {
+    fn fixity(&self, element: &OperatorElement) -> Attempt<Fixity> {
         let refuse = |message| Err(self.error(&element.heading, message));
         match &*element.notation {
             _ if !matches!(&*element.is_expression, "true" | "false") => {
@@ -62,7 +62,7 @@ impl Definer<'_> {
         &self,
         element: &OperatorElement,
         scene: &mut Scene<'_>,
-    ) -> Defined<(Vec<Type>, Vec<Name>)> {
+    ) -> Attempt<(Vec<Type>, Vec<Name>)> {
         let (mut types, mut conditions) = (Vec::new(), Vec::new());
         for (argument, text) in &element.arguments {
             self.local_name(argument, scene)?;
@@ -82,7 +82,7 @@ impl Definer<'_> {
         Ok((types, conditions))
     }
 
-    fn local_name(&self, heading: &Heading, scene: &Scene<'_>) -> Defined {
+    fn local_name(&self, heading: &Heading, scene: &Scene<'_>) -> Attempt {
         self.free_name(heading, false)?;
         if scene.has(&heading.name) {
             return Err(self.error(heading, format!("`{}` is already an argument", heading.name)));
@@ -96,7 +96,7 @@ impl Definer<'_> {
         axiomatic: bool,
         operands: &[Type],
         scene: &Scene<'_>,
-    ) -> Defined<DefinitionText> {
+    ) -> Attempt<DefinitionText> {
         let heading = &element.heading;
         match &element.definitions[..] {
             _ if axiomatic => Ok(DefinitionText::Axiomatic {
@@ -130,7 +130,7 @@ impl Definer<'_> {
         data: &Arc<Data>,
         written: &[(Name, Name)],
         scene: &Scene<'_>,
-    ) -> Defined<Vec<CaseText>> {
+    ) -> Attempt<Vec<CaseText>> {
         let constructors = &data.datatype.constructors;
         let mut cases: Vec<Option<CaseText>> = constructors.iter().map(|_| None).collect();
         for (text, formula) in written {
@@ -174,7 +174,7 @@ impl Definer<'_> {
         definition: &DefinitionText,
         operands: &[Type],
         scene: &mut Scene<'_>,
-    ) -> Defined<Option<Type>> {
+    ) -> Attempt<Option<Type>> {
         let heading = &element.heading;
         let type_of = |scene: &mut Scene<'_>, text| {
             let read = scene.read::<Expr>(text, None).map_err(|flaw| self.flawed(heading, flaw));
