@@ -1,4 +1,4 @@
-//! Embeds the Java model library and its specifications as text, so building needs no JDK.
+//! Embeds the Java model library, its specifications and the test support, so building needs no JDK.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -8,7 +8,9 @@ use std::{env, fs};
 const LIBRARY: &str = "java-bridge/models/src/main";
 
 /// Each folder of the library, the extension of its files, and its place in the output.
-const PARTS: [(&str, &str, &str); 2] = [
+const PARTS: [(&str, &str, &str); 4] = [
+    ("java/eb2jml/proof", "java", "proof/eb2jml/proof"),
+    ("java/eb2jml/testing", "java", "lib/test/eb2jml/testing"),
     ("java/eb2jml/models", "java", "lib/src/eb2jml/models"),
     ("specs/eb2jml/models", "jml", "lib/specs/eb2jml/models"),
 ];

@@ -71,4 +71,53 @@
       </plugin>
     </plugins>
   </build>
+
+  <!-- Run-time checking with OpenJML, of a contract and its adapter:
+       mvn test -Prac -Drac.files="src/p/m.java test/q/Adapter.java" -Drac.test=q.AdapterTest -->
+  <profiles>
+    <profile>
+      <id>rac</id>
+      <properties>
+        <rac.keys>OPENJML2024</rac.keys>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <configuration>
+              <classpathScope>test</classpathScope>
+            </configuration>
+            <executions>
+              <execution>
+                <id>compile-with-checks</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>openjml</executable>
+                  <commandlineArgs>--rac -nowarn --keys=${rac.keys} -encoding UTF-8 --specs-path lib/specs -cp %classpath -d target/rac ${rac.files}</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>test-with-checks</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>openjml-java</executable>
+                  <!-- Without this property a violation is only printed. -->
+                  <commandlineArgs>-Dorg.jmlspecs.openjml.rac=exception -cp target/rac${path.separator}%classpath eb2jml.testing.Main ${rac.test}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -136,6 +136,11 @@ impl<'m> Translator<'m> {
         }
     }
 
+    /// From here on, makes methods of its own for the sets that formulas need.
+    pub fn forget_sets(&mut self) {
+        self.set_methods.clear();
+    }
+
     /// A name for a new method of the element being translated.
     pub fn claim_method(&mut self, prefix: &str, suffix: &str) -> java::Name {
         self.methods.claim(&[prefix, &self.stem, suffix].concat())

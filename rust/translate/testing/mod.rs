@@ -1,13 +1,44 @@
 //! The monitor and the JUnit tests.
+//!
+//! The monitor has a static method for each formula, lowered from the contract's own tree, and a
+//! description of the machine that names those methods. All the checking, walking and shrinking is
+//! in the Java package `eb2jml.testing`.
+
+mod description;
+mod events;
+mod formulas;
+mod hints;
+mod junit;
+mod monitor;
 
 use super::formula::Translator;
 use super::target::{Companion, Target};
 use crate::model::machine::Machine;
 
-pub fn files(_: &Target) -> Vec<(&'static str, String)> {
-    Vec::new()
+const FOLDER: &str = "test";
+
+pub fn files(target: &Target) -> Vec<(&'static str, String)> {
+    let wanted = match (target.tests, target.implementation) {
+        (false, _) => 0,
+        (true, false) => 2,
+        (true, true) => 3,
+    };
+    let ends = ["Monitor", "ContractTest", "ImplTest"].into_iter().take(wanted);
+    ends.map(|end| (FOLDER, format!("{}{end}", target.class))).collect()
 }
 
-pub fn companions(_: &Machine, _: &Target, _: &mut Translator<'_>) -> Vec<Companion> {
-    Vec::new()
+/// `translator` is for a subclass of the contract.
+pub fn companions<'m>(
+    machine: &'m Machine,
+    target: &Target,
+    translator: &mut Translator<'m>,
+) -> Vec<Companion> {
+    let state = monitor::State::of(machine, target, translator.vocabulary);
+    let sources = [
+        monitor::source(machine, target, &state, translator),
+        junit::contract_test(target, &state),
+        junit::implementation_test(target, &state),
+    ];
+    let files = files(target).into_iter().zip(sources);
+    files.map(|((folder, class), source)| Companion { folder, class, source }).collect()
 }

@@ -1,0 +1,67 @@
+//! The JUnit classes. They hold only legal Java names, and no text of the model.
+
+use super::monitor::State;
+use crate::translate::target::Target;
+
+pub fn contract_test(target: &Target, state: &State<'_>) -> String {
+    let (Target { package, class, .. }, state) = (target, &state.class);
+    format!(
+        "package {package};
+
+/**
+ * Holds a class to the contract {{@link {class}}}.
+ *
+ * <p>Extend it, and implement {{@code create}} and {{@code read}}. Each event calls the method that
+ * has its name.
+ *
+ * @param <T> the class under test
+ */
+public abstract class {class}ContractTest<T>
+    extends eb2jml.testing.ContractTest<T, {class}Monitor.{state}> {{
+  /** For subclasses. */
+  protected {class}ContractTest() {{
+    super({class}Monitor::new);
+  }}
+
+  /** Walks through the machine's states, and checks every call on the way. */
+  @org.junit.jupiter.api.Test
+  public void meetsTheContract() {{
+    String whyIdle = verify().whyIdle();
+    org.junit.jupiter.api.Assumptions.assumeTrue(whyIdle == null, whyIdle);
+  }}
+}}
+"
+    )
+}
+
+pub fn implementation_test(target: &Target, state: &State<'_>) -> String {
+    let Target { package, class, .. } = target;
+    let reads: String = (state.setters.iter())
+        .map(|(_, field, setter)| format!("    state.{setter}(machine.get_{field}());\n"))
+        .collect();
+    let state = &state.class;
+    format!(
+        "package {package};
+
+/** Holds {{@link {class}Impl}} to its contract. */
+public class {class}ImplTest extends {class}ContractTest<{class}Impl> {{
+  /** For JUnit. */
+  public {class}ImplTest() {{}}
+
+  @Override
+  protected {class}Impl create(long seed) {{
+    return new {class}Impl(seed);
+  }}
+
+  @Override
+  protected void read({class}Impl machine, {class}Monitor.{state} state) {{
+{reads}  }}
+
+  @Override
+  protected void configure(eb2jml.testing.Settings settings) {{
+    settings.generatedCode();
+  }}
+}}
+"
+    )
+}
