@@ -5,6 +5,7 @@ mod clauses;
 mod judges;
 mod report;
 mod run;
+pub mod testing;
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -37,6 +38,8 @@ pub struct Arguments {
     min_share: f64,
     #[command(flatten)]
     running: run::Arguments,
+    #[command(flatten)]
+    testing: testing::Arguments,
 }
 
 /// How many machines of the shared corpus must take a step under `--run`.
@@ -58,6 +61,7 @@ pub fn own_cases(sh: &Shell) -> Result<()> {
         // They are made to be awkward, so their share says nothing.
         min_share: 0.0,
         running: run::Arguments::default(),
+        testing: testing::Arguments::default(),
     };
     run(sh, &arguments)
 }
@@ -97,6 +101,10 @@ pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
         misses += show(&agreement::compare(&projects, &report)?);
         for judge in &judges {
             misses += show(&judge.run(sh, &output, &report)?);
+        }
+        if judges.contains(&Judge::Javac) {
+            let tests = testing::run(sh, &command, &output, &report.machines, &arguments.testing);
+            misses += show(&tests?);
         }
         clauses::print(&report.machines);
         if whole_corpus && index == 0 {
@@ -148,7 +156,7 @@ fn translate(
 ) -> Result<Report> {
     let flag = implementation.then_some("--implementation");
     let translate =
-        cmd!(sh, "{command} translate --format json -o {output} {flag...} {projects...}");
+        cmd!(sh, "{command} translate --tests --format json -o {output} {flag...} {projects...}");
     let result = translate.quiet().ignore_status().output()?;
     let errors = String::from_utf8_lossy(&result.stderr);
     ensure!(matches!(result.status.code(), Some(0 | 1)), "eb2jml: {}\n{errors}", result.status);
