@@ -37,6 +37,8 @@ pub struct MachineFiles {
     pub implementation: PathBuf,
     /// The companions that come with the tests.
     pub tests: Vec<PathBuf>,
+    /// The one of those that tests the implementation.
+    pub implementation_test: Option<PathBuf>,
     /// The companions that are always written.
     pub others: Vec<PathBuf>,
 }
@@ -44,16 +46,19 @@ pub struct MachineFiles {
 impl MachineFiles {
     pub fn new(output: &Path, target: &Target) -> MachineFiles {
         let file = |root: &str, class: &str| class_file(output, root, &target.package, class);
-        let companions = |tests| -> Vec<PathBuf> {
-            let all = companion_files(&Target { tests, implementation: true, ..target.clone() });
+        let companions = |tests, implementation| -> Vec<PathBuf> {
+            let all = companion_files(&Target { tests, implementation, ..target.clone() });
             all.iter().map(|(root, class)| file(root, class)).collect()
         };
-        let (others, mut tests) = (companions(false), companions(true));
+        let (others, mut tests) = (companions(false, true), companions(true, true));
         tests.retain(|file| !others.contains(file));
+        let of_contract = companions(true, false);
+        let implementation_test = tests.iter().find(|file| !of_contract.contains(file)).cloned();
         MachineFiles {
             contract: file("src", &target.class),
             implementation: file("src", &format!("{}Impl", target.class)),
             tests,
+            implementation_test,
             others,
         }
     }

@@ -77,7 +77,8 @@ fn jobs_of(
         if !selected || settings.existing_only && !exists(&files.contract) {
             continue;
         }
-        // A test of an older contract would break the folder's build.
+        // A test of an older contract, or an older class under test, would break `mvn test`.
+        target.implementation |= files.implementation_test.as_deref().is_some_and(is_generated);
         target.tests |= files.tests.iter().any(|file| is_generated(file));
         let mut companions = companion_files(&target).into_iter().filter(|(_, it)| it != class);
         let namesake = companions.find_map(|(_, class)| namesakes.get(&*class).copied().cloned());

@@ -49,7 +49,7 @@ pub struct Translate {
     implementation: bool,
     /// Also write a monitor and JUnit tests for each machine, and a pom.xml for `mvn test`
     #[arg(long)]
-    tests: bool,
+    pub tests: bool,
     /// Leave lib/ out, for a build that depends on the eb2jml-models artifact
     #[arg(long)]
     no_library: bool,

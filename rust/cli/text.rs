@@ -97,7 +97,8 @@ fn summary(report: &Report, arguments: &Translate) -> Vec<String> {
     }
     if let ([output], false) = (&report.outputs[..], check) {
         let readme = shown(&output.join("README.md"));
-        lines.push(format!("{readme} has the commands to compile, check, run and prove."));
+        let test = if arguments.tests { " test," } else { "" };
+        lines.push(format!("{readme} has the commands to compile,{test} check, run and prove."));
     }
     lines
 }

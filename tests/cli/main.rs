@@ -82,6 +82,7 @@ impl Sandbox {
     }
 
     /// A shell script, in which `$EB2JML` is the command.
+    #[cfg(unix)]
     fn shell(&self, script: &str) -> Run {
         let mut sh = Command::new("sh");
         sh.current_dir(self.0.path()).env("EB2JML", support::eb2jml().get_program());

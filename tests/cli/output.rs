@@ -11,12 +11,15 @@ use crate::{
 #[test]
 fn the_library_and_its_specs_are_written_whole() {
     let sandbox = translated();
+    sandbox.translate("p -o out --tests", 0);
     let library = support::repository("java-bridge/models/src/main");
-    for (from, to, extension) in
-        [("java", "out/lib/src", "java"), ("specs", "out/lib/specs", "jml")]
-    {
+    for (from, to, extension) in [
+        ("java/eb2jml/models", "out/lib/src/eb2jml/models", "java"),
+        ("specs/eb2jml/models", "out/lib/specs/eb2jml/models", "jml"),
+        ("java/eb2jml/testing", "out/lib/test/eb2jml/testing", "java"),
+    ] {
         let sources = support::files(&library.join(from), extension);
-        assert!(sources.iter().any(|source| source.file_stem().unwrap() == "BSet"));
+        assert!(sources.len() > 1, "{from}");
         for source in sources {
             let copy = sandbox.path(to).join(source.strip_prefix(library.join(from)).unwrap());
             let text = fs::read_to_string(source).unwrap().replace('\r', "");

@@ -17,9 +17,33 @@ fn tests_and_their_pom_come_only_when_asked_for() {
     assert!(!sandbox.path("out/test").exists() && !sandbox.path("out/lib/test").exists());
     let report = sandbox.report(&format!("{CALL} --tests"), 0);
     assert_eq!(has_tests(), [true; 3]);
-    for companion in report["machines"][0]["companions"].as_array().unwrap() {
-        assert!(sandbox.path(companion["file"].as_str().unwrap()).is_file());
+    let companions = report["machines"][0]["companions"].to_string();
+    for class in ["mMonitor", "mContractTest", "mImplTest"] {
+        assert!(sandbox.path(format!("out/test/p/{class}.java")).is_file());
+        assert!(companions.contains(class), "{companions}");
     }
+}
+
+#[test]
+fn an_edited_test_is_kept_and_is_an_error() {
+    let sandbox = translated();
+    sandbox.translate("p -o out --tests", 0);
+    let edited = edit(&sandbox, "out/test/p/mMonitor.java");
+    let report = sandbox.report("p -o out --tests", 1);
+    assert_eq!(problems(&report), ["error edited-output out/test/p/mMonitor.java"]);
+    assert_eq!(sandbox.read("out/test/p/mMonitor.java"), edited);
+}
+
+#[test]
+fn no_test_takes_the_name_of_another_machine() {
+    let sandbox = translated();
+    sandbox.write("p/mMonitor.bum", machine("0"));
+    sandbox.translate("p -o out", 0);
+    let report = sandbox.report("p -o out --tests", 1);
+    assert_eq!(problems(&report), ["error output-clash p/m.bum"]);
+    assert_eq!(column(&report, "status"), ["translated"; 2]);
+    assert!(!sandbox.path("out/test/p/mMonitor.java").exists());
+    assert!(sandbox.path("out/test/p/mMonitorMonitor.java").exists());
 }
 
 #[test]
@@ -27,7 +51,7 @@ fn a_later_run_without_the_flag_keeps_the_tests_up_to_date() {
     let sandbox = translated();
     sandbox.translate(&format!("{CALL} --tests"), 0);
     sandbox.write("p/m.bum", machine("42"));
-    assert_eq!(problems(&sandbox.report(&format!("{CALL} --prune"), 0)), [""; 0]);
+    assert_eq!(problems(&sandbox.report("p -o out --prune", 0)), [""; 0]);
     sandbox.translate("p -o clean --implementation --tests", 0);
     assert!(sandbox.tree("out") == sandbox.tree("clean"));
 }

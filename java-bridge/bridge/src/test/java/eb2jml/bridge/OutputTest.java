@@ -3,6 +3,7 @@ package eb2jml.bridge;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -110,6 +111,14 @@ class OutputTest {
                     i == 1 ? Set.of(files.get(i)) : Set.of(), result.openObligations().keySet());
             assertEquals(i == 2 ? List.of(files.get(i)) : List.of(), result.unknownProofs());
         }
+    }
+
+    @Test
+    void placesOfTheoriesReachTheTranslator() {
+        Options options = DEFAULTS.withTheories(List.of(project, folder.resolve("absent")));
+        String refusal =
+                assertThrows(TranslationException.class, () -> batch(options, QUIET)).getMessage();
+        assertTrue(refusal.contains("absent"), refusal);
     }
 
     private Report batch(Options options, Host host) throws TranslationException {
