@@ -3,7 +3,8 @@
 mod cli;
 
 /// Translation is mostly small allocations. The library keeps the system's allocator, since it
-/// lives in a JVM's process.
+/// lives in a JVM's process. So does the command on macOS, for the reason given in `Cargo.toml`.
+#[cfg(not(target_os = "macos"))]
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 

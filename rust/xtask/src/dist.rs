@@ -1,23 +1,33 @@
-//! `cargo xtask dist`: the bridge's jar, the plug-in and its update site.
+//! `cargo xtask dist`: the bridge's jar, the plug-in, its update site, and the command's archives.
 
 mod archive;
+mod binary;
+pub mod command;
+pub mod cross;
+pub mod fetch;
+mod inspect;
 mod manifest;
 mod notices;
+pub mod platform;
 mod site;
+mod version;
 
 use std::collections::BTreeMap;
-use std::env::consts;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use xshell::{Shell, cmd};
 
-use crate::tools::{maven, target};
-use archive::Archive;
+use crate::tools::{build_command, maven, target};
+use archive::{Archive, sha256};
 use manifest::Manifest;
+use platform::{Platform, System};
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Default)]
 pub struct Arguments {
+    /// Build for Windows, macOS and Linux, and also pack the command for each. Needs Linux
+    #[arg(long, conflicts_with = "natives")]
+    all_platforms: bool,
     /// Also pack the libraries that were built elsewhere: FOLDER/windows-x86_64/eb2jml.dll, ...
     #[arg(long, value_name = "FOLDER")]
     natives: Option<PathBuf>,
@@ -26,13 +36,7 @@ pub struct Arguments {
     debug: bool,
 }
 
-/// An operating system: its name in Rust and in `NativeLibrary.java`, its name in OSGi, and the
-/// library's file there.
-const SYSTEMS: &[(&str, &str, &str)] = &[
-    ("linux", "Linux", "libeb2jml.so"),
-    ("macos", "MacOSX", "libeb2jml.dylib"),
-    ("windows", "Win32", "eb2jml.dll"),
-];
+const CHECKSUMS: &str = "SHA256SUMS";
 
 /// A native library, and where it goes.
 struct Native {
@@ -43,35 +47,129 @@ struct Native {
     clause: String,
 }
 
+/// What has been compiled.
+#[derive(Default)]
+struct Built {
+    /// By platform.
+    natives: BTreeMap<String, Native>,
+    /// The folders whose command is to be packed.
+    commands: Vec<(Platform, PathBuf)>,
+}
+
+impl Built {
+    fn add_library(&mut self, platform: &str, folder: &Path) -> Result<()> {
+        self.natives.insert(platform.to_owned(), native(platform, folder)?);
+        Ok(())
+    }
+
+    fn add_library_and_command(&mut self, platform: Platform, folder: PathBuf) -> Result<()> {
+        self.add_library(&platform.to_string(), &folder)?;
+        self.commands.push((platform, folder));
+        Ok(())
+    }
+}
+
 pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
     build(sh, arguments).map(drop)
 }
 
 /// Builds with the debug library, for tests. Returns the folder.
 pub fn debug(sh: &Shell) -> Result<PathBuf> {
-    build(sh, &Arguments { natives: None, debug: true })
+    build(sh, &Arguments { debug: true, ..Arguments::default() })
 }
 
 /// Builds what users get, for the benchmark. Returns the folder.
 pub fn release(sh: &Shell) -> Result<PathBuf> {
-    build(sh, &Arguments { natives: None, debug: false })
+    build(sh, &Arguments::default())
+}
+
+/// Builds debug libraries and commands for this computer and for `platforms`, into `folder`.
+pub fn debug_for(sh: &Shell, platforms: &[Platform], folder: &Path) -> Result<()> {
+    let others: Vec<_> = platforms.iter().copied().filter(|other| !other.is_host()).collect();
+    let mut built = cross_build(sh, &others, true)?;
+    build_command(sh, false)?;
+    let host = Platform::named(&Platform::host_name())?;
+    built.add_library_and_command(host, target().join("debug"))?;
+    pack(sh, &built, true, folder)
 }
 
 fn build(sh: &Shell, arguments: &Arguments) -> Result<PathBuf> {
-    let natives = natives(sh, arguments)?;
+    let built = if arguments.all_platforms {
+        cross_build(sh, &Platform::ALL, arguments.debug)?
+    } else {
+        given_and_host(sh, arguments)?
+    };
+    let folder = target().join(if arguments.debug { "dist-debug" } else { "dist" });
+    pack(sh, &built, arguments.debug, &folder)?;
+    Ok(folder)
+}
+
+fn cross_build(sh: &Shell, platforms: &[Platform], debug: bool) -> Result<Built> {
+    // All tools first, so that a missing one is named before any long build.
+    let builds = platforms.iter().map(|&platform| cross::Build::prepare(sh, platform));
+    let builds = builds.collect::<Result<Vec<_>>>()?;
+    let mut built = Built::default();
+    for (&platform, build) in platforms.iter().zip(builds) {
+        let folder = build.run(sh, debug)?;
+        inspect::run(sh, platform, &folder)?;
+        built.add_library_and_command(platform, folder)?;
+    }
+    Ok(built)
+}
+
+/// This computer's library is built, unless it is among those given.
+fn given_and_host(sh: &Shell, arguments: &Arguments) -> Result<Built> {
+    let mut built = Built::default();
+    if let Some(given) = &arguments.natives {
+        for folder in sh.read_dir(std::path::absolute(given)?)?.iter().filter(|p| p.is_dir()) {
+            built.add_library(&folder.file_name().unwrap_or_default().to_string_lossy(), folder)?;
+        }
+        let found = !built.natives.is_empty();
+        ensure!(found, "{} has no folder such as linux-x86_64", given.display());
+    }
+    let here = Platform::host_name();
+    if !built.natives.contains_key(&here) {
+        let (flag, profile) =
+            if arguments.debug { ("--workspace", "debug") } else { ("--release", "release") };
+        cmd!(sh, "cargo build --locked --lib {flag}").run()?;
+        built.add_library(&here, &target().join(profile))?;
+    }
+    Ok(built)
+}
+
+fn native(platform: &str, folder: &Path) -> Result<Native> {
+    let (os, processor) = platform.split_once('-').unwrap_or_default();
+    let Some(system) = System::ALL.into_iter().find(|system| system.name() == os) else {
+        bail!("`{platform}` is not a platform such as linux-x86_64, macos-aarch64, windows-x86_64");
+    };
+    let file = folder.join(system.library());
+    ensure!(file.is_file(), "{} is missing", file.display());
+    let entry = format!("eb2jml/bridge/native/{platform}/{}", system.library());
+    let clause = format!("{entry};osname={};processor={processor}", system.osgi_name());
+    Ok(Native { file, entry, clause })
+}
+
+fn pack(sh: &Shell, built: &Built, debug: bool, folder: &Path) -> Result<()> {
     maven(sh).args(["--quiet", "--projects", "plugin", "--also-make", "compile"]).run()?;
-    let version = version(sh)?;
+    let version = version::of_crate(sh)?;
+    let qualified = version::qualified(&version, version::build_time(sh)?);
     let java = sh.current_dir().join("java-bridge");
 
-    let mut bridge = Archive::default();
+    let mut licences = Vec::new();
     for name in ["LICENSE-APACHE", "LICENSE-MIT"] {
-        bridge.add(&format!("META-INF/{name}"), sh.read_binary_file(name)?);
+        licences.push((name, sh.read_binary_file(name)?));
     }
-    if !arguments.debug {
-        bridge.add("META-INF/THIRD-PARTY.txt", notices::third_party(sh)?.into_bytes());
+    if !debug {
+        let mingw = built.commands.iter().any(|command| command.0 == Platform::WINDOWS);
+        licences.push(("THIRD-PARTY.txt", notices::third_party(sh, mingw)?.into_bytes()));
+    }
+
+    let mut bridge = Archive::default();
+    for (name, text) in &licences {
+        bridge.add(&format!("META-INF/{name}"), text.clone());
     }
     bridge.add_folder(&java.join("bridge/target/classes"))?;
-    for native in natives.values() {
+    for native in built.natives.values() {
         bridge.add(&native.entry, sh.read_binary_file(&native.file)?);
     }
 
@@ -79,66 +177,43 @@ fn build(sh: &Shell, arguments: &Arguments) -> Result<PathBuf> {
     plugin.add_folder(&java.join("plugin/target/classes"))?;
     plugin.add("plugin.xml", sh.read_binary_file("plugin.xml")?);
     let mut bundle = Manifest::parse(&sh.read_file(java.join("plugin/src/main/osgi/MANIFEST.MF"))?);
-    bundle.set("Bundle-Version", &version);
+    bundle.set("Bundle-Version", &qualified);
     // The star lets the bundle start on any other platform, where it then says what is missing.
-    let clauses: Vec<_> = natives.values().map(|native| &*native.clause).chain(["*"]).collect();
-    bundle.set("Bundle-NativeCode", &clauses.join(","));
+    let clauses = built.natives.values().map(|native| &*native.clause).chain(["*"]);
+    bundle.set("Bundle-NativeCode", &Vec::from_iter(clauses).join(","));
     let plugin = plugin.jar(&bundle)?;
 
     let mut plain = Manifest::parse("Manifest-Version: 1.0\nAutomatic-Module-Name: eb2jml.bridge");
     plain.set("Implementation-Version", &version);
 
-    let folder = target().join(if arguments.debug { "dist-debug" } else { "dist" });
     let site = site::build(&java.join("plugin/src/main/osgi"), &bundle, &plugin)?;
-    sh.write_file(folder.join("eb2jml-bridge.jar"), bridge.jar(&plain)?)?;
-    sh.write_file(folder.join("eb2jml-plugin.jar"), plugin)?;
-    sh.write_file(folder.join("eb2jml-update-site.zip"), site)?;
-    let platforms: Vec<_> = natives.into_keys().collect();
-    println!("{} has eb2jml {version} for {}", folder.display(), platforms.join(", "));
-    Ok(folder)
-}
-
-/// By platform. This computer's is built, unless it is among those given.
-fn natives(sh: &Shell, arguments: &Arguments) -> Result<BTreeMap<String, Native>> {
-    let mut natives = BTreeMap::new();
-    if let Some(given) = &arguments.natives {
-        for folder in sh.read_dir(std::path::absolute(given)?)?.iter().filter(|p| p.is_dir()) {
-            let platform = folder.file_name().unwrap_or_default().to_string_lossy();
-            natives.insert(platform.to_string(), native(&platform, folder)?);
-        }
-        ensure!(!natives.is_empty(), "{} has no folder such as linux-x86_64", given.display());
+    let mut files = BTreeMap::from([
+        ("eb2jml-bridge.jar".to_owned(), bridge.jar(&plain)?),
+        ("eb2jml-plugin.jar".to_owned(), plugin),
+        ("eb2jml-update-site.zip".to_owned(), site),
+    ]);
+    for (platform, from) in &built.commands {
+        let archive = command::pack(sh, *platform, from, &licences)?;
+        files.insert(command::archive_name(*platform), archive);
     }
-    let here = format!("{}-{}", consts::OS, consts::ARCH);
-    if !natives.contains_key(&here) {
-        let (flag, profile) =
-            if arguments.debug { ("--workspace", "debug") } else { ("--release", "release") };
-        cmd!(sh, "cargo build --locked --lib {flag}").run()?;
-        natives.insert(here.clone(), native(&here, &target().join(profile))?);
+    write(sh, folder, &files)?;
+    let platforms: Vec<_> = built.natives.keys().map(String::as_str).collect();
+    println!("{} has eb2jml {qualified} for {}", folder.display(), platforms.join(", "));
+    Ok(())
+}
+
+/// Writes `files` with their checksums, as `sha256sum --check` reads them.
+fn write(sh: &Shell, folder: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<()> {
+    // An earlier build's command must not be released beside this build's jars.
+    for platform in Platform::ALL {
+        sh.remove_path(folder.join(command::archive_name(platform)))?;
     }
-    Ok(natives)
-}
-
-fn native(platform: &str, folder: &Path) -> Result<Native> {
-    let (os, processor) = platform.split_once('-').unwrap_or_default();
-    let Some((_, osname, name)) = SYSTEMS.iter().find(|system| system.0 == os) else {
-        bail!("`{platform}` is not a platform such as linux-x86_64, macos-aarch64, windows-x86_64");
-    };
-    let file = folder.join(name);
-    ensure!(file.is_file(), "{} is missing", file.display());
-    let entry = format!("eb2jml/bridge/native/{platform}/{name}");
-    let clause = format!("{entry};osname={osname};processor={processor}");
-    Ok(Native { file, entry, clause })
-}
-
-/// The crate's version, which is everything's.
-fn version(sh: &Shell) -> Result<String> {
-    let id = cmd!(sh, "cargo pkgid --package eb2jml").quiet().read()?;
-    let (_, version) = id.rsplit_once(['@', '#']).context("cargo pkgid gave no version")?;
-    // OSGi writes 1.2.0-rc1 as 1.2.0.rc1.
-    Ok(match version.split_once('-') {
-        Some((numbers, rest)) => format!("{numbers}.{}", rest.replace(['.', '+'], "_")),
-        None => version.to_owned(),
-    })
+    let mut checksums = String::new();
+    for (name, content) in files {
+        sh.write_file(folder.join(name), content)?;
+        checksums += &format!("{}  {name}\n", sha256(content));
+    }
+    Ok(sh.write_file(folder.join(CHECKSUMS), checksums)?)
 }
 
 #[cfg(test)]
@@ -148,14 +223,17 @@ mod tests {
     #[test]
     fn each_of_rodins_platforms_gets_its_clause() {
         let folder = tempfile::tempdir().unwrap();
-        SYSTEMS.iter().for_each(|s| std::fs::write(folder.path().join(s.2), "").unwrap());
-        let clauses = ["linux-x86_64", "windows-x86_64", "macos-x86_64", "macos-aarch64"]
-            .map(|platform| native(platform, folder.path()).unwrap().clause)
+        for system in System::ALL {
+            std::fs::write(folder.path().join(system.library()), "").unwrap();
+        }
+        let clauses = Platform::ALL
+            .map(|platform| native(&platform.to_string(), folder.path()).unwrap().clause)
             .map(|clause| clause.replace("eb2jml/bridge/native/", ""));
         assert_eq!(
             clauses,
             [
                 "linux-x86_64/libeb2jml.so;osname=Linux;processor=x86_64",
+                "linux-aarch64/libeb2jml.so;osname=Linux;processor=aarch64",
                 "windows-x86_64/eb2jml.dll;osname=Win32;processor=x86_64",
                 "macos-x86_64/libeb2jml.dylib;osname=MacOSX;processor=x86_64",
                 "macos-aarch64/libeb2jml.dylib;osname=MacOSX;processor=aarch64",
@@ -169,5 +247,18 @@ mod tests {
         let refusal = |platform| native(platform, folder.path()).err().unwrap().to_string();
         assert!(refusal("win64").contains("is not a platform"));
         assert!(refusal("windows-x86_64").ends_with("eb2jml.dll is missing"));
+    }
+
+    #[test]
+    fn the_checksums_cover_this_build_and_an_older_command_goes() {
+        let (sh, folder) = (Shell::new().unwrap(), tempfile::tempdir().unwrap());
+        let older = folder.path().join("eb2jml-windows-x86_64.zip");
+        sh.write_file(&older, "").unwrap();
+        write(&sh, folder.path(), &BTreeMap::from([("a.jar".into(), b"abc".into())])).unwrap();
+        assert_eq!(
+            sh.read_file(folder.path().join(CHECKSUMS)).unwrap(),
+            "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad  a.jar\n"
+        );
+        assert!(!older.exists());
     }
 }

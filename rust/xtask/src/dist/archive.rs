@@ -6,6 +6,7 @@ use std::io::{Cursor, Write};
 use std::path::Path;
 
 use anyhow::Result;
+use sha2::{Digest, Sha256};
 use walkdir::WalkDir;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipWriter};
@@ -42,6 +43,10 @@ impl Archive {
         let first = ("META-INF/MANIFEST.MF".to_owned(), manifest.to_bytes());
         write([first].into_iter().chain(self.entries))
     }
+}
+
+pub fn sha256(content: &[u8]) -> String {
+    Sha256::digest(content).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 fn write(entries: impl IntoIterator<Item = (String, Vec<u8>)>) -> Result<Vec<u8>> {

@@ -1,4 +1,4 @@
-//! The licences of the crates inside the native library, which must travel with it.
+//! The licences of the code inside the native library and the command, which must travel with them.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -7,15 +7,20 @@ use anyhow::{Context, Result};
 use serde_json::Value;
 use xshell::{Shell, cmd};
 
+/// Where Debian and Ubuntu keep the notices of the C runtime that a Windows build is linked with.
+const MINGW_NOTICES: &str = "/usr/share/doc/mingw-w64-common/copyright";
+
 /// Each distinct licence text once, under the crates that carry it, for every platform.
-pub fn third_party(sh: &Shell) -> Result<String> {
+pub fn third_party(sh: &Shell, mingw: bool) -> Result<String> {
     let tree = cmd!(sh, "cargo tree --locked --package eb2jml --target all --prefix none");
     let tree = tree.args(["--edges", "normal,no-proc-macro"]).read()?;
     let linked: BTreeSet<_> = tree.lines().skip(1).map(|l| l.trim_end_matches(" (*)")).collect();
     let metadata = cmd!(sh, "cargo metadata --locked --format-version 1").read()?;
     let metadata: Value = serde_json::from_str(&metadata)?;
 
-    let mut notices = "eb2jml's native library is built from these Rust crates.\n\n".to_owned();
+    let mut notices = "eb2jml is built from Rust's standard library (MIT OR Apache-2.0), and from \
+                       these crates.\n\n"
+        .to_owned();
     let mut texts: BTreeMap<String, BTreeSet<String>> = BTreeMap::new();
     for package in metadata["packages"].as_array().context("cargo lists no packages")? {
         let field = |key: &str| package[key].as_str().unwrap_or_default();
@@ -32,6 +37,11 @@ pub fn third_party(sh: &Shell) -> Result<String> {
     }
     for (text, crates) in texts {
         notices += &format!("\n\n==== {} ====\n\n{text}\n", Vec::from_iter(crates).join(", "));
+    }
+    if mingw {
+        let text =
+            sh.read_file(MINGW_NOTICES).context("the Windows build needs MinGW's notices")?;
+        notices += &format!("\n\n==== The MinGW-w64 runtime, on Windows ====\n\n{text}");
     }
     Ok(notices)
 }

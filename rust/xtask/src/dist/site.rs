@@ -7,9 +7,8 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::Result;
-use sha2::{Digest, Sha256};
 
-use super::archive::Archive;
+use super::archive::{Archive, sha256};
 use super::manifest::Manifest;
 
 pub fn build(templates: &Path, bundle: &Manifest, plugin: &[u8]) -> Result<Vec<u8>> {
@@ -31,6 +30,9 @@ pub fn build(templates: &Path, bundle: &Manifest, plugin: &[u8]) -> Result<Vec<u
         .replace("@FEATURE@", &properties(&feature));
 
     let mut site = Archive::default();
+    for name in ["index.html", "p2.index"] {
+        site.add(name, template(name)?);
+    }
     site.add("content.xml", content);
     site.add("artifacts.xml", artifacts);
     site.add(&format!("features/eb2jml.feature_{version}.jar"), feature);
@@ -40,7 +42,7 @@ pub fn build(templates: &Path, bundle: &Manifest, plugin: &[u8]) -> Result<Vec<u
 
 /// What p2 checks a download against.
 fn properties(artifact: &[u8]) -> String {
-    let checksum: String = Sha256::digest(artifact).iter().map(|b| format!("{b:02x}")).collect();
+    let checksum = sha256(artifact);
     let size = artifact.len().to_string();
     [("artifact.size", &size), ("download.size", &size), ("download.checksum.sha-256", &checksum)]
         .map(|(name, value)| format!(r#"<property name="{name}" value="{value}"/>"#))

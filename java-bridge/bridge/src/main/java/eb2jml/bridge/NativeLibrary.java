@@ -66,7 +66,9 @@ final class NativeLibrary {
     }
 
     private static String howToBuild() {
-        return "To build it, install Rust, a JDK and Maven on this computer, run "
+        return "A release has it for Windows on x86-64, and for macOS and Linux (glibc 2.17) on "
+                + "x86-64 and aarch64. "
+                + "To build it, install Rust, a JDK and Maven on this computer, run "
                 + "\"cargo xtask dist\" in the sources of eb2jml, and use what that leaves in "
                 + "target/dist. Or start Java with -D" + FOLDER_PROPERTY + "=FOLDER, where "
                 + "FOLDER holds " + FILE + ".";
