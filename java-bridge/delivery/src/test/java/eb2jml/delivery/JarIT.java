@@ -1,8 +1,10 @@
 package eb2jml.delivery;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -17,8 +19,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Programs that have eb2jml-bridge.jar, and nothing else, on their class path. */
 class JarIT {
+    /** Java 11 on Windows fails the JNI checker itself, when it seeds the names of new files. */
+    private static final String JAVAS_OWN_WARNING =
+            "WARNING: JNI local refs.*\\R\\tat java\\.net\\.NetworkInterface.*\\R(\\t.*\\R)*";
+
     @TempDir
     private Path folder;
+    @TempDir
+    private Path clients;
 
     /** The comparison is of all output, so that one warning of the JNI checker fails it. */
     @Test
@@ -26,7 +34,7 @@ class JarIT {
         Path project = Subject.CASES.resolve("social_network");
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
         String printed = client("PrintContracts", "-Xcheck:jni", "-Djava.io.tmpdir=" + temporary)
-                .with(project, folder.resolve("batch")).run(0);
+                .with(project, folder.resolve("batch")).run(0).replaceAll(JAVAS_OWN_WARNING, "");
         assertEquals(contractsOfCommand(project), printed);
         assertEquals(printed, contracts(folder.resolve("batch")));
         if (!OS.WINDOWS.isCurrentOs()) {
@@ -37,13 +45,14 @@ class JarIT {
     @Test
     void refusalsAreCleanUnderTheJniCheckerToo() throws Exception {
         Path project = Subject.CASES.resolve("mistakes");
-        String printed = client("PrintContracts", "-Xcheck:jni").with(project, folder).run(0);
+        String printed = client("PrintContracts", "-Xcheck:jni").with(project, folder).run(0)
+                .replaceAll(JAVAS_OWN_WARNING, "");
         assertEquals(13, printed.lines().filter(line -> line.startsWith("refused: ")).count());
         assertEquals(contracts(folder), printed.replaceAll("(?m)^refused: [a-z-]+\\R", ""));
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "only there the locale decides")
     void opensPathsThatTheLocaleCannotSpell() throws Exception {
         // "modèle 𝔸+%", by its URI since this JVM's locale may be ASCII too.
         Path workspace = folder.resolve("workspace");
@@ -77,14 +86,19 @@ class JarIT {
         assertTrue(figures[3] - figures[2] < 4_000, printed);
     }
 
-    /** Java compiles the source in memory, so that the program is not on the class path either. */
-    private static Program client(String name, Object... options) {
-        Path sources = Subject.ROOT.resolve("java-bridge/delivery/src/test/java/eb2jml/client");
-        Program java = Program.java().with(options).with("-cp", Subject.BRIDGE);
+    /** A copy of the clients' classes keeps the other test classes off the class path. */
+    private Program client(String name, Object... options) throws IOException {
+        Path compiled = Subject.ROOT.resolve("java-bridge/delivery/target/test-classes");
+        Files.createDirectories(clients.resolve("eb2jml/client"));
+        for (Path file : files(compiled.resolve("eb2jml/client"))) {
+            Files.copy(file, clients.resolve(compiled.relativize(file)), REPLACE_EXISTING);
+        }
+        Program java = Program.java().with(options)
+                .with("-cp", Subject.BRIDGE + File.pathSeparator + clients);
         if (Runtime.version().feature() >= 22) {
             java.with("--enable-native-access=ALL-UNNAMED");
         }
-        return java.with(sources.resolve(name + ".java"));
+        return java.with("eb2jml.client." + name);
     }
 
     private String contractsOfCommand(Path input) throws IOException, InterruptedException {

@@ -1,0 +1,10 @@
+/* For the tests alone. Rust's standard library imports this function, which Windows 10 has and
+   Wine 8 has not. */
+
+#include <windows.h>
+
+BOOLEAN NTAPI SystemFunction036(PVOID buffer, ULONG length);
+
+__declspec(dllexport) BOOL WINAPI ProcessPrng(PBYTE buffer, SIZE_T length) {
+    return SystemFunction036(buffer, (ULONG) length);
+}
