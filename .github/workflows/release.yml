@@ -1,5 +1,5 @@
-# Builds the native library for Rodin's four platforms, packs them into one update site, tries the
-# result on each platform, and drafts a release if a version was tagged.
+# Builds for all platforms on one runner, tries the result on each of them, and drafts a release if
+# a version was tagged. Publishing that draft starts update-site.yml.
 name: Release
 
 on:
@@ -15,70 +15,50 @@ defaults:
     shell: bash
 
 jobs:
-  native:
-    strategy:
-      matrix:
-        include:
-          # The oldest runner, since the library needs the C library that it was linked against.
-          - platform: linux-x86_64
-            runner: ubuntu-22.04
-            target: x86_64-unknown-linux-gnu
-            library: libeb2jml.so
-          # With the C runtime inside, since Rodin's users may not have Visual C++'s.
-          - platform: windows-x86_64
-            runner: windows-2022
-            target: x86_64-pc-windows-msvc
-            library: eb2jml.dll
-            flags: -C target-feature=+crt-static
-          - platform: macos-x86_64
-            runner: macos-15
-            target: x86_64-apple-darwin
-            library: libeb2jml.dylib
-          - platform: macos-aarch64
-            runner: macos-15
-            target: aarch64-apple-darwin
-            library: libeb2jml.dylib
-    runs-on: ${{ matrix.runner }}
-    steps:
-      - uses: actions/checkout@v4
-      - run: rustup toolchain install stable --profile minimal --no-self-update --target ${{ matrix.target }}
-      - run: cargo +stable build --locked --release --lib --target ${{ matrix.target }}
-        env:
-          RUSTFLAGS: ${{ matrix.flags }}
-      - uses: actions/upload-artifact@v4
-        with:
-          name: ${{ matrix.platform }}
-          path: target/${{ matrix.target }}/release/${{ matrix.library }}
-          if-no-files-found: error
-
-  assemble:
-    needs: native
+  build:
     runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with: { distribution: temurin, java-version: 17 }
-      # Each artifact becomes a folder with its platform's name.
-      - uses: actions/download-artifact@v4
-        with: { pattern: "*-*", path: natives }
-      - run: cargo xtask dist --natives natives
-      - uses: actions/upload-artifact@v4
+      - name: Check that the tag is the crate's version
+        if: github.ref_type == 'tag'
+        run: test "$GITHUB_REF_NAME" = "v$(cargo pkgid --package eb2jml | sed 's/.*[#@]//')"
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends gcc-mingw-w64-x86-64-win32
+      - run: rustup target add x86_64-pc-windows-gnu x86_64-apple-darwin aarch64-apple-darwin aarch64-unknown-linux-gnu
+      - run: cargo xtask dist --all-platforms
+      - run: cargo xtask platforms linux-x86_64 --dist target/dist
+      - uses: actions/upload-artifact@v7
         with: { name: dist, path: target/dist, if-no-files-found: error }
+      - uses: actions/upload-artifact@v7
+        with:
+          name: reference
+          path: target/platforms/linux-x86_64/output
+          include-hidden-files: true
+          if-no-files-found: error
 
   try:
-    needs: assemble
+    needs: build
     strategy:
       fail-fast: false
       matrix:
-        runner: [ubuntu-22.04, windows-2022, macos-15-intel, macos-15]
+        include:
+          - { platform: linux-aarch64, runner: ubuntu-24.04-arm }
+          - { platform: windows-x86_64, runner: windows-2025 }
+          - { platform: macos-x86_64, runner: macos-15-intel }
+          - { platform: macos-aarch64, runner: macos-15 }
     runs-on: ${{ matrix.runner }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - name: Keep the models' line ends
+        run: git config --global core.autocrlf false
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with: { distribution: temurin, java-version: 17 }
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { name: dist, path: built }
-      - run: cargo xtask delivery jar --dist built
+      - uses: actions/download-artifact@v8
+        with: { name: reference, path: reference }
+      - run: cargo xtask platforms ${{ matrix.platform }} --dist built --reference reference
 
   draft:
     needs: try
@@ -87,9 +67,10 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { name: dist, path: built }
-      - run: gh release create "$GITHUB_REF_NAME" built/* --draft --verify-tag --generate-notes
+      - run: gh release create "$GITHUB_REF_NAME" built/* --draft --verify-tag --generate-notes --prerelease="$PRERELEASE"
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
+          PRERELEASE: ${{ contains(github.ref_name, '-') }}
