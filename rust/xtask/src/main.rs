@@ -6,6 +6,7 @@ mod delivery;
 mod dist;
 mod install;
 mod lint;
+mod platforms;
 mod proof;
 mod test;
 mod tools;
@@ -35,6 +36,8 @@ enum Task {
     Dist(dist::Arguments),
     /// Test the jar, the plug-in in a workbench, and the update site
     Delivery(delivery::Arguments),
+    /// Test the jar and the command on Java 11 and on other platforms, under Wine or qemu
+    Platforms(platforms::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -57,5 +60,6 @@ fn run(task: Task) -> Result<()> {
         Task::InstallCheck => install::run(&sh),
         Task::Dist(arguments) => dist::run(&sh, &arguments),
         Task::Delivery(arguments) => delivery::run(&sh, &arguments),
+        Task::Platforms(arguments) => platforms::run(&sh, &arguments),
     }
 }
