@@ -87,7 +87,10 @@ fn generated(judges: &[Judge]) {
         let (sketch, case) = generate(seed);
         println!("seed {seed}: {} formulas", case.machine.events.len());
         let court = Court { options: LOW_LIMIT, ..Court::new(&sketch.project()) };
-        court.hear(&[case], judges).iter().for_each(|tally| tally.expect_open_at_most(8));
+        court
+            .hear(&[case], judges)
+            .iter()
+            .for_each(|tally| tally.expect_open_at_most(crate::most_open(seed)));
     }
 }
 

@@ -178,7 +178,10 @@ fn generated_machines(judges: &[Judge]) {
         };
         let cases: Vec<_> = (0..STEP_MACHINES + REFINEMENTS).map(machine).collect();
         let court = Court { options: LOW_LIMIT, ..Court::new(&sketch.project()) };
-        court.hear(&cases, judges).iter().for_each(|tally| tally.expect_open_at_most(8));
+        court
+            .hear(&cases, judges)
+            .iter()
+            .for_each(|tally| tally.expect_open_at_most(crate::most_open(seed)));
     }
 }
 

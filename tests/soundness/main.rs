@@ -29,6 +29,12 @@ fn seeds() -> Range<u64> {
     first..first + number("EB2JML_ROUNDS")
 }
 
+/// The share of a generated batch's questions that a judge may leave open, in percent. The first
+/// seed is measured; another may draw more formulas without a finite evaluation.
+fn most_open(seed: u64) -> usize {
+    if seed == 1 { 1 } else { 8 }
+}
+
 /// Two tests for each function that takes the judges: `with_a_jdk` and `under_rac`.
 macro_rules! tests_of {
     ($($check:ident),*) => {$(
@@ -37,7 +43,8 @@ macro_rules! tests_of {
 
             #[test]
             fn with_a_jdk() {
-                super::$check(&[Judge::Implementation, Judge::RunTimeText, Judge::StaticText]);
+                use Judge::{Implementation, Monitor, RunTimeText, StaticText};
+                super::$check(&[Implementation, Monitor, RunTimeText, StaticText]);
             }
 
             #[test]

@@ -19,6 +19,8 @@ use crate::trial::{Case, Question};
 pub enum Judge {
     /// The class that `--implementation` writes.
     Implementation,
+    /// The monitor that `--tests` writes.
+    Monitor,
     /// The JML that run-time checking sees, evaluated from its text.
     RunTimeText,
     /// The JML that static tools see, likewise.
@@ -49,7 +51,7 @@ impl Court {
         let input = folder.path().join("model");
         fs::create_dir(&input).unwrap();
         project.0.iter().for_each(|(name, text)| fs::write(input.join(name), text).unwrap());
-        Court { output: Generated::new(&input, &["--implementation"]), options: &[] }
+        Court { output: Generated::new(&input, &["--implementation", "--tests"]), options: &[] }
     }
 
     /// Panics unless each judge agrees with the evaluator wherever it gives a verdict.
@@ -65,7 +67,8 @@ impl Court {
             self.compile_jumps(&scripts);
         } else {
             let sources = scripts.iter().flat_map(|s| ["", "Impl"].map(|end| self.source(*s, end)));
-            run(javac.args(sources)).expect_success();
+            let monitors = scripts.iter().map(|script| self.file("test", *script, "Monitor"));
+            run(javac.args(sources).args(monitors)).expect_success();
         }
         let tallies: Vec<_> = judges.iter().map(|judge| self.ask(*judge, &scripts)).collect();
         tallies.iter().for_each(|tally| println!("{tally}"));
@@ -76,8 +79,12 @@ impl Court {
     }
 
     fn source(&self, script: Script<'_>, suffix: &str) -> PathBuf {
+        self.file("src", script, suffix)
+    }
+
+    fn file(&self, folder: &str, script: Script<'_>, suffix: &str) -> PathBuf {
         let file = format!("{}{suffix}.java", script.class().replace('.', "/"));
-        self.output.path().join("src").join(file)
+        self.output.path().join(folder).join(file)
     }
 
     fn compile_jumps(&self, scripts: &[Script<'_>]) {

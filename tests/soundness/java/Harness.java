@@ -58,6 +58,9 @@ public final class Harness {
             case "Implementation":
                 judge = new ImplementationJudge(Class.forName(name + "Impl"));
                 break;
+            case "Monitor":
+                judge = new MonitorJudge<>(Class.forName(name + "Monitor"));
+                break;
             case "Rac":
                 judge = new RacJudge(Class.forName(name + "Jump"));
                 break;
