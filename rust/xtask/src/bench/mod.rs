@@ -4,6 +4,7 @@ mod generated;
 mod measure;
 mod models;
 mod scaling;
+mod testing;
 
 use std::path::{Path, PathBuf};
 
@@ -36,6 +37,8 @@ enum Part {
     Events,
     /// The memory that their state takes
     Memory,
+    /// The time that a generated test takes
+    Tests,
 }
 
 const ROSSI_VERSION: &str = "0.2.3";
@@ -55,6 +58,9 @@ pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
     }
     if wanted(Part::Jni) {
         tables.push(warm_calls(sh, &corpus()?)?);
+    }
+    if wanted(Part::Tests) {
+        tables.push(testing::table(&mut bench, &corpus()?)?);
     }
     if wanted(Part::Scaling) {
         tables.push(scaling::table(&mut bench)?);
