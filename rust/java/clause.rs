@@ -59,6 +59,10 @@ pub enum Role {
     Worker,
     /// It is static, reads only its arguments, and is trusted.
     Function,
+    /// The prover reads its body in the place of each call.
+    Inlined,
+    /// It is checked at run time, but is beyond the prover.
+    Unproved,
     /// No contract speaks of it.
     Unspecified,
     /// A class whose fields may be null.

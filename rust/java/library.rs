@@ -57,6 +57,10 @@ operations! {
     Boxed = Static("Boolean"), "valueOf", Object, Always;
     Unboxed = Instance("Boolean"), "booleanValue", Truth, Always;
 
+    Add = Static("Ints"), "add", Number, Always;
+    Subtract = Static("Ints"), "subtract", Number, Always;
+    Multiply = Static("Ints"), "multiply", Number, Always;
+    Negate = Static("Ints"), "negate", Number, Always;
     Div = Static("Ints"), "div", Number, Partly;
     Mod = Static("Ints"), "mod", Number, Partly;
     Power = Static("Ints"), "pow", Number, Partly;

@@ -23,7 +23,7 @@ mod vocabulary;
 use std::collections::BTreeMap;
 
 pub use crate::java::names::{class_names, is_device_name, is_package_name, package_name};
-use crate::java::{expr as java, source};
+use crate::java::{expr as java, open_to_prover, source};
 use crate::model::formula::Name;
 use crate::model::machine::Machine;
 use coverage::Coverage;
@@ -76,16 +76,19 @@ pub fn translate(machine: &Machine, target: &Target) -> Translation {
     let vocabulary = Vocabulary::of(machine, &target.class);
     let mut translator = Translator::new(machine, &vocabulary);
     let mut coverage = Coverage::default();
-    let contract =
-        source(&target.package, machine::empty_class(machine, target, &vocabulary), |add| {
-            machine::rule_m(machine, target, &mut translator, &mut coverage, add);
-        });
-    let mut companions = proof::companions(machine, target, &vocabulary);
+    let mut viewer = proof::Viewer::new(machine, target, &mut translator);
+    let class = machine::empty_class(machine, target, &vocabulary);
+    let contract = source(&target.package, class, |print| {
+        let add = &mut |member| viewer.pass(member, print);
+        machine::rule_m(machine, target, &mut translator, &mut coverage, add);
+    });
+    let mut companions = vec![viewer.finish()];
     if target.tests {
         companions.extend(testing::companions(machine, target, &mut translator.for_subclass()));
     }
     let (implementation, not_implemented) = if target.implementation {
-        let (class, omitted) = implementation::class(machine, target, &mut translator);
+        let (mut class, omitted) = implementation::class(machine, target, &mut translator);
+        open_to_prover(&mut class);
         (Some(source(&target.package, class, |_| {})), omitted)
     } else {
         (None, Vec::new())

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::support::{Generated, run};
+use crate::support::{Generated, Run, run};
 
 /// What OpenJML says after `Completed proof of`. Anything but these two is a time-out or a crash.
 const PROVED: &str = "no warnings";
@@ -14,15 +14,26 @@ pub struct Proofs {
     log: String,
 }
 
+/// What a class is held to, as a source path.
+pub const VIEW: &str = "proof";
+pub const CONTRACT: &str = "src";
+
+/// The check that the output's README puts before a proof.
+pub fn trust<'a>(out: &Generated, sources: impl IntoIterator<Item = &'a PathBuf>) -> Run {
+    let mut java = out.java("plain");
+    run(java.arg("eb2jml.proof.Trust").arg(out.path().join("src")).args(sources))
+}
+
 /// Tries to prove the methods of `sources` whose qualified names match one of the patterns.
 pub fn prove<'a>(
     out: &Generated,
+    against: &str,
     patterns: &[String],
     sources: impl IntoIterator<Item = &'a PathBuf>,
 ) -> Proofs {
     // The limit is far above any proof here, so that a busy machine fails no test.
     let mut openjml = out.openjml(&["--esc", "--timeout", "300", "--esc-max-warnings", "1"]);
-    openjml.args(["--progress", "-sourcepath", "src", "--method", &patterns.join(",")]);
+    openjml.args(["--progress", "-sourcepath", against, "--method", &patterns.join(",")]);
     let result = run(openjml.args(sources));
     let log = result.text();
     assert!(matches!(result.code, Some(0 | 6)), "{log}");
@@ -56,9 +67,15 @@ impl Proofs {
         assert_eq!(found.map(|(_, verdict)| verdict), Some(PROVED), "{name}\n{}", self.log);
     }
 
+    /// A time-out is no refusal: the message must have a line and a method.
     #[track_caller]
     pub fn expect_refused(&self, name: &str) {
-        let refused = self.overloads(name).any(|(_, verdict)| verdict == REFUSED);
+        let mut attempts = self.log.split("Starting proof of ");
+        let located = attempts.any(|attempt| {
+            attempt.starts_with(&format!("{name}("))
+                && attempt.contains(": verify: The prover cannot establish an assertion")
+        });
+        let refused = located && self.overloads(name).any(|(_, verdict)| verdict == REFUSED);
         assert!(refused, "{name} was not refused\n{}", self.log);
     }
 }

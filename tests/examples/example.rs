@@ -15,7 +15,8 @@ const KINDS: [&str; 6] = [
 ];
 
 pub struct Example {
-    folder: PathBuf,
+    /// The folder of the package `example`.
+    classes: PathBuf,
     pub generated: Generated,
     /// The lines that its `Main` prints.
     pub output: Vec<&'static str>,
@@ -24,10 +25,20 @@ pub struct Example {
 
 impl Example {
     pub fn new(name: &str, flags: &[&str], output: &[&'static str]) -> Example {
+        Example::of(name, flags, output, ["java", "mistakes.txt"])
+    }
+
+    /// The class that an example has for the prover's sake.
+    pub fn provable(name: &str, flags: &[&str]) -> Example {
+        Example::of(name, flags, &[], ["proof", "proof/mistakes.txt"])
+    }
+
+    fn of(name: &str, flags: &[&str], output: &[&'static str], places: [&str; 2]) -> Example {
         let folder = support::repository("examples").join(name);
         let generated = Generated::new(&folder, flags);
-        let mut example = Example { folder, generated, output: output.to_vec(), mistakes: vec![] };
-        let text = fs::read_to_string(example.folder.join("mistakes.txt")).unwrap();
+        let [classes, mistakes] = places.map(|place| folder.join(place));
+        let mut example = Example { classes, generated, output: output.to_vec(), mistakes: vec![] };
+        let text = fs::read_to_string(mistakes).unwrap();
         let lines: Vec<_> = text.lines().filter(|l| !l.is_empty() && !l.starts_with('#')).collect();
         let mistakes = lines.chunks(3).enumerate();
         example.mistakes = mistakes.map(|(n, lines)| Mistake::new(&example, n, lines)).collect();
@@ -40,11 +51,11 @@ impl Example {
     }
 
     pub fn sources(&self) -> Vec<PathBuf> {
-        support::files(&self.folder.join("java"), "java")
+        support::files(&self.classes, "java")
     }
 
     pub fn source(&self, class: &str) -> PathBuf {
-        self.folder.join("java").join("example").join(class).with_extension("java")
+        self.classes.join("example").join(class).with_extension("java")
     }
 }
 

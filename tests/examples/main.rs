@@ -4,6 +4,8 @@
 mod esc;
 mod example;
 mod library;
+mod lies;
+mod proofs;
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -45,26 +47,8 @@ fn rac_tells_right_from_wrong(example: &Example) {
     }
 }
 
-fn esc_tells_right_from_wrong(example: &Example, class: &str, machine: &str) {
-    let out = &example.generated;
-    let proofs = esc::prove(out, &[format!("example.{class}.*")], [&example.source(class)]);
-    proofs.expect_nothing_unproved();
-    proofs.expect_proved(&format!("example.{class}.{class}"), None);
-    for (name, event) in out.machine(machine)["events"].as_object().unwrap() {
-        for method in ["guard", "run"].into_iter().filter(|_| name != "INITIALISATION") {
-            let method = format!("example.{class}.{}", event[method].as_str().unwrap());
-            proofs.expect_proved(&method, Some(event["parameters"].as_object().unwrap().len()));
-        }
-    }
-
-    let mistakes: Vec<_> = example.mistakes.iter().filter(|m| m.class == class).collect();
-    let methods: Vec<_> = mistakes.iter().map(|mistake| mistake.qualified_method()).collect();
-    let proofs = esc::prove(out, &methods, mistakes.iter().map(|mistake| mistake.source()));
-    methods.iter().for_each(|method| proofs.expect_refused(method));
-}
-
 macro_rules! example {
-    ($name:ident, $flags:expr, $output:expr $(, proved: $class:literal for $machine:literal)?) => {
+    ($name:ident, $flags:expr, $output:expr) => {
         mod $name {
             use super::*;
 
@@ -83,23 +67,11 @@ macro_rules! example {
                     rac_tells_right_from_wrong(&example());
                 }
             }
-
-            $(#[test]
-            fn esc_proves_it_and_refuses_its_mistakes() {
-                if support::has("openjml") {
-                    esc_tells_right_from_wrong(&example(), $class, $machine);
-                }
-            })?
         }
     };
 }
 
-example!(bounded_counter, [], ["The counter holds 2."], proved: "Counter" for "staged_counter");
-example!(traffic_light, [], ["The light is amber."], proved: "Crossing" for "crossing");
-example!(
-    bank,
-    ["--methods", "explicit"],
-    ["The bank holds 6.", "The register opened 9 accounts."],
-    proved: "Accounts" for "register"
-);
+example!(bounded_counter, [], ["The counter holds 2."]);
+example!(traffic_light, [], ["The light is amber."]);
+example!(bank, ["--methods", "explicit"], ["The bank holds 6.", "The register opened 9 accounts."]);
 example!(social_network, [], ["The network allowed 5 edits."]);

@@ -6,8 +6,10 @@ mod sketch_xml;
 mod support;
 
 mod classes;
+mod dialect;
 mod formulas;
 mod tools;
+mod view;
 
 use eb2jml::model::Project;
 use eb2jml::translate::{Methods, Target, Translation, translate};

@@ -2,6 +2,7 @@
 
 use crate::java::class::Method;
 use crate::java::expr::{Expr, Local, Op, Range, Type};
+use crate::java::library::Operation;
 
 impl Expr {
     pub(super) fn in_safe_forms(mut self) -> Expr {
@@ -17,6 +18,8 @@ fn replace(expr: &mut Expr) {
         Expr::Math(number) if number.is_member() => {
             **number = Expr::Object(Box::new(std::mem::replace(number, Expr::Int(0))));
         }
+        // Later releases do not turn a `\bigint` into a `BigInteger` at run time.
+        Expr::Object(number) => *expr = object(std::mem::replace(number, Expr::Int(0))),
         // An operation on two literals is worked out in `int` or `long`, which overflows.
         Expr::Infix(Op::Plus | Op::Minus | Op::Times | Op::Div, operands) => {
             if let [first @ Expr::Int(_), Expr::Int(_), ..] = operands.as_mut_slice() {
@@ -30,6 +33,29 @@ fn replace(expr: &mut Expr) {
             quantified.range = Range::True;
         }
         _ => {}
+    }
+}
+
+/// A mathematical integer as a `BigInteger`, worked out by the library.
+fn object(number: Expr) -> Expr {
+    let chain = |operation: Operation, operands: Vec<Expr>| {
+        let joined = operands.into_iter().map(object).reduce(|a, b| operation.of([a, b]));
+        joined.expect("an operator has operands")
+    };
+    match number {
+        Expr::Infix(Op::Plus, operands) => chain(Operation::Add, operands),
+        Expr::Infix(Op::Minus, operands) => chain(Operation::Subtract, operands),
+        Expr::Infix(Op::Times, operands) => chain(Operation::Multiply, operands),
+        Expr::Infix(Op::Div, operands) => chain(Operation::Div, operands),
+        Expr::Negate(operand) => Operation::Negate.of([object(*operand)]),
+        Expr::Part(_, part) => object(*part),
+        Expr::Math(operand) => match *operand {
+            Expr::Object(member) if member.is_member() => *member,
+            literal @ Expr::Int(_) => object(literal),
+            operand => operand,
+        },
+        // A literal, or a bound `\bigint`, which stands only where run-time checking does not look.
+        number => Expr::Object(Box::new(number)),
     }
 }
 

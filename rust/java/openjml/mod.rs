@@ -4,16 +4,23 @@
 //! - `words`: its modifiers, and the names that it refuses.
 //! - `forms`: expressions and signatures on which it crashes or errs, and their stand-ins.
 //! - `order`: the order in which its run-time checking evaluates.
+//! - `view` and `flat`: the text that its prover gets in the place of a contract.
+//! - `inline`: how far its prover follows a generated implementation.
 
+mod flat;
 mod forms;
+mod inline;
 mod keys;
 mod order;
+mod view;
 mod words;
 
 use foldhash::HashSet;
 use indexmap::IndexSet;
 
 pub use forms::conversion;
+pub use inline::open_to_prover;
+pub use view::{Fact, Step, View};
 pub use words::REFUSED_NAMES;
 
 use super::annotation::{Annotation, Wording};

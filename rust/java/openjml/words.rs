@@ -35,8 +35,12 @@ pub fn modifiers(role: Role) -> &'static [(Readers, &'static str)] {
         Role::Function => &[
             (Readers::All, "helper skiprac skipesc"),
             (Readers::OldRelease, "pure heap_free"),
-            (Readers::LaterReleases, "no_state"),
+            // Their `no_state` may call nothing that reads `this`, as the library's sets do.
+            (Readers::LaterReleases, "spec_pure"),
         ],
+        // Without a case of its own, a method may throw anything.
+        Role::Inlined => &[(Readers::Prover, "private normal_behavior requires true; inline")],
+        Role::Unproved => &[(Readers::All, "skipesc")],
         Role::Unspecified => &[(Readers::All, "skiprac skipesc")],
         Role::Draft => &[(Readers::All, "nullable_by_default")],
     }

@@ -18,6 +18,9 @@ public final class Counter extends staged_counter {
     //-RAC@ private represents pending = (\bigint) waiting;
     //-RAC@ private represents settled = (\bigint) ready;
 
+    // Only guard and run methods are given the machine's invariants, and total() needs this much.
+    //+ESC@ private invariant 0 <= waiting && 0 <= ready && waiting + ready <= size;
+
     //@ requires size > 0;
     public Counter(long size) {
         this.size = size;

@@ -224,7 +224,7 @@ fn sift(units: Vec<&Unit>, ask: &dyn Fn(&[&Unit]) -> Result<Refusal>) -> Result<
     Ok(misses)
 }
 
-fn compile_library(sh: &Shell, output: &Path) -> Result<()> {
+pub fn compile_library(sh: &Shell, output: &Path) -> Result<()> {
     let classes = output.join("classes");
     if !classes.exists() {
         let sources = sh.read_dir(output.join("lib/src/eb2jml/models"))?;

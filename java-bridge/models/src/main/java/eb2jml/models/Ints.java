@@ -2,21 +2,72 @@ package eb2jml.models;
 
 import java.math.BigInteger;
 
-/** Event-B's partial operators on integers. */
+/** Event-B's operators on integers, in a form that every release of OpenJML can call. */
 public final class Ints {
     private static final BigInteger MAX_BITS = BigInteger.valueOf(4L * Budget.LIMIT);
 
     private Ints() {
     }
 
-    /** Returns its argument. In JML, this turns a mathematical integer into an object. */
+    /**
+     * Returns its argument. In JML, this gives a member of a set the type BigInteger.
+     *
+     * @param value an integer
+     * @return the same integer
+     */
     public static BigInteger of(BigInteger value) {
         return Questions.given(value, "Ints.of");
     }
 
     /**
+     * Returns {@code a + b}.
+     *
+     * @param a an integer
+     * @param b another
+     * @return their sum
+     */
+    public static BigInteger add(BigInteger a, BigInteger b) {
+        return of(a).add(of(b));
+    }
+
+    /**
+     * Returns {@code a - b}.
+     *
+     * @param a an integer
+     * @param b another
+     * @return their difference
+     */
+    public static BigInteger subtract(BigInteger a, BigInteger b) {
+        return of(a).subtract(of(b));
+    }
+
+    /**
+     * Returns {@code a * b}.
+     *
+     * @param a an integer
+     * @param b another
+     * @return their product
+     */
+    public static BigInteger multiply(BigInteger a, BigInteger b) {
+        return of(a).multiply(of(b));
+    }
+
+    /**
+     * Returns {@code -a}.
+     *
+     * @param a an integer
+     * @return its opposite
+     */
+    public static BigInteger negate(BigInteger a) {
+        return of(a).negate();
+    }
+
+    /**
      * Returns {@code a / b}, rounded towards zero.
      *
+     * @param a the dividend
+     * @param b the divisor
+     * @return the quotient
      * @throws IllDefinedError if {@code b} is zero
      */
     public static BigInteger div(BigInteger a, BigInteger b) {
@@ -29,6 +80,9 @@ public final class Ints {
     /**
      * Returns {@code a mod b}.
      *
+     * @param a the dividend
+     * @param b the divisor
+     * @return the remainder
      * @throws IllDefinedError unless {@code a >= 0} and {@code b > 0}
      */
     public static BigInteger mod(BigInteger a, BigInteger b) {
@@ -42,6 +96,9 @@ public final class Ints {
     /**
      * Returns {@code a} to the power {@code b}.
      *
+     * @param a the base
+     * @param b the exponent
+     * @return the power
      * @throws IllDefinedError if either is negative
      * @throws UndecidableError if the result would have millions of digits
      */

@@ -48,8 +48,8 @@ final class Clause {
     private final Deque<String> tokens = new ArrayDeque<>();
 
     private Clause(String text) {
-        TOKEN.matcher(CAST.matcher(text).replaceAll("")).results()
-                .forEach(t -> tokens.add(t.group()));
+        TOKEN.matcher(CAST.matcher(text.replace("(\\bigint) ", "\\number ")).replaceAll(""))
+                .results().forEach(t -> tokens.add(t.group()));
         tokens.add("end");
     }
 
@@ -126,6 +126,10 @@ final class Clause {
             Term operand = unary();
             return s -> !operand.holds(s);
         }
+        if (accept("\\number")) {
+            Term operand = unary();
+            return s -> ((BigInteger) operand.apply(s)).longValueExact();
+        }
         Term term = primary();
         while (accept(".")) {
             term = select(term, tokens.remove());
@@ -143,11 +147,10 @@ final class Clause {
                         ? Boolean.FALSE : Scope.call(receiver.apply(s), name, values);
             };
         }
-        switch (name) {
-            case "value": return s -> ((BigInteger) receiver.apply(s)).longValueExact();
-            case "theBoolean": return s -> receiver.holds(s);
-            default: throw new AssertionError("unknown field " + name);
+        if (!name.equals("theBoolean")) {
+            throw new AssertionError("unknown field " + name);
         }
+        return s -> receiver.holds(s);
     }
 
     private List<Term> arguments() {

@@ -3,6 +3,7 @@ package eb2jml.models.specs;
 import eb2jml.models.BRelation;
 import eb2jml.models.BSet;
 import eb2jml.models.CarrierElement;
+import eb2jml.models.Chooser;
 import eb2jml.models.Pair;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -111,6 +112,8 @@ final class Samples {
         } else if (raw == Map.class) {
             return few(arguments.get(0)).stream().distinct()
                     .collect(Collectors.toMap(key -> key, key -> of(arguments.get(1))));
+        } else if (raw == Chooser.class) {
+            return new Chooser(random.nextLong());
         } else if (raw == Class.class) {
             return arguments.get(0);
         } else if (raw == Predicate.class) {

@@ -1,0 +1,111 @@
+//! The axioms and invariants, and which of them bear on an event.
+
+use foldhash::HashMap;
+use indexmap::IndexSet;
+
+use crate::java::Fact;
+use crate::java::expr::{Expr, Local, Name, Op};
+
+/// The biggest conjunct, in nodes, and the most conjuncts that an event is given unasked. Every
+/// fact slows every proof that has it.
+const LARGEST: usize = 12;
+const MOST: usize = 24;
+
+/// The model fields: first the carrier sets and constants, then the variables.
+#[derive(Default)]
+pub struct Fields {
+    pub all: Vec<Local>,
+    pub fixed: usize,
+    places: HashMap<Name, usize>,
+}
+
+/// Some fields, by their places.
+pub type Places = IndexSet<usize, foldhash::fast::FixedState>;
+
+impl Fields {
+    pub fn new(all: Vec<Local>, fixed: usize) -> Fields {
+        let places = all.iter().enumerate().map(|(place, f)| (f.name.clone(), place)).collect();
+        Fields { all, fixed, places }
+    }
+
+    pub fn place(&self, field: &Name) -> usize {
+        self.places[field]
+    }
+
+    pub fn at(&self, places: impl IntoIterator<Item = usize>) -> Vec<&Local> {
+        places.into_iter().map(|place| &self.all[place]).collect()
+    }
+
+    pub fn add_read(&self, expr: &Expr, read: &mut Places) {
+        expr.any(&mut |part| {
+            if let Expr::Name(name) = part {
+                read.extend(self.places.get(name));
+            }
+            false
+        });
+    }
+}
+
+struct Conjunct {
+    fact: Fact,
+    read: Places,
+    is_axiom: bool,
+}
+
+#[derive(Default)]
+pub struct Facts {
+    conjuncts: Vec<Conjunct>,
+    /// The small conjuncts, each under the last field that it reads.
+    small: HashMap<usize, Vec<usize>>,
+}
+
+impl Facts {
+    pub fn add(&mut self, predicate: &Expr, is_axiom: bool, fields: &Fields) {
+        match predicate.bare() {
+            Expr::Bool(true) => {}
+            Expr::Infix(Op::And, all) => all.iter().for_each(|p| self.add(p, is_axiom, fields)),
+            conjunct => {
+                let mut read = Places::default();
+                if conjunct.is_within(LARGEST) {
+                    fields.add_read(conjunct, &mut read);
+                }
+                if let Some(last) = read.iter().max() {
+                    let known = self.small.entry(*last).or_default();
+                    known.extend((known.len() < 4 * MOST).then_some(self.conjuncts.len()));
+                }
+                self.conjuncts.push(Conjunct { fact: Fact::new(conjunct), read, is_axiom });
+            }
+        }
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = &Fact> {
+        self.conjuncts.iter().map(|conjunct| &conjunct.fact)
+    }
+
+    pub fn axioms(&self) -> impl Iterator<Item = &Fact> {
+        self.conjuncts.iter().filter(|conjunct| conjunct.is_axiom).map(|axiom| &axiom.fact)
+    }
+
+    /// The small conjuncts that read no variable but those in `read`, and then those that read no
+    /// constant but those in `read` or in the first kind. They are given by their places.
+    pub fn bearing_on(&self, read: &Places, fields: &Fields) -> Vec<usize> {
+        let (mut chosen, mut read) = (Vec::new(), read.clone());
+        for on_variables in [true, false] {
+            let under = read.iter().filter(|place| (**place >= fields.fixed) == on_variables);
+            let listed = under.filter_map(|place| self.small.get(place)).flatten().copied();
+            let allowed = |place| read.contains(place) || on_variables && *place < fields.fixed;
+            let fitting = listed.filter(|at| self.conjuncts[*at].read.iter().all(allowed));
+            chosen.extend(fitting.take(MOST - chosen.len()));
+            read.extend(chosen.iter().flat_map(|at| &self.conjuncts[*at].read));
+        }
+        chosen.sort_unstable();
+        chosen
+    }
+
+    /// The conjuncts at these places, and the fields that they read.
+    pub fn select(&self, chosen: &[usize]) -> (Vec<&Fact>, Places) {
+        let conjuncts = chosen.iter().map(|at| &self.conjuncts[*at]);
+        let read = conjuncts.clone().flat_map(|conjunct| &conjunct.read).copied().collect();
+        (conjuncts.map(|conjunct| &conjunct.fact).collect(), read)
+    }
+}
