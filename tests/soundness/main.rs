@@ -43,8 +43,8 @@ macro_rules! tests_of {
 
             #[test]
             fn with_a_jdk() {
-                use Judge::{Implementation, Monitor, RunTimeText, StaticText};
-                super::$check(&[Implementation, Monitor, RunTimeText, StaticText]);
+                use Judge::{Implementation, Monitor, RunTimeText, StaticText, View};
+                super::$check(&[Implementation, Monitor, RunTimeText, StaticText, View]);
             }
 
             #[test]

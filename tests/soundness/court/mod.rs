@@ -25,6 +25,8 @@ pub enum Judge {
     RunTimeText,
     /// The JML that static tools see, likewise.
     StaticText,
+    /// The proof view, likewise.
+    View,
     /// OpenJML's run-time checking.
     Rac,
 }

@@ -94,7 +94,7 @@ impl Tally {
         let (word, rest) = verdict.split_once(' ').unwrap_or((verdict, ""));
         let listed = |list| script.is_listed(list, &trial.question, self.judge == Judge::Rac);
         let hidden = match self.judge {
-            Judge::StaticText | Judge::Monitor => false,
+            Judge::StaticText | Judge::View | Judge::Monitor => false,
             Judge::RunTimeText | Judge::Rac => listed("not_run"),
             Judge::Implementation => {
                 matches!(trial.question, Question::Invariant)

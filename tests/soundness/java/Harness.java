@@ -68,6 +68,10 @@ public final class Harness {
             case "StaticText":
                 judge = new TextJudge(new Contract(source, kind.equals("RunTimeText"), values));
                 break;
+            case "View":
+                Path view = sources.resolveSibling("proof").resolve(sources.relativize(source));
+                judge = new ViewJudge(view, new Contract(source, false, values));
+                break;
             default:
                 throw new IllegalArgumentException(kind);
         }

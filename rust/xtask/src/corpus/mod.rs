@@ -3,6 +3,7 @@
 mod agreement;
 mod clauses;
 mod judges;
+mod prove;
 mod report;
 mod run;
 pub mod testing;
@@ -40,6 +41,8 @@ pub struct Arguments {
     running: run::Arguments,
     #[command(flatten)]
     testing: testing::Arguments,
+    #[command(flatten)]
+    proving: prove::Arguments,
 }
 
 /// How many machines of the shared corpus must take a step under `--run`.
@@ -62,6 +65,7 @@ pub fn own_cases(sh: &Shell) -> Result<()> {
         min_share: 0.0,
         running: run::Arguments::default(),
         testing: testing::Arguments::default(),
+        proving: prove::Arguments::default(),
     };
     run(sh, &arguments)
 }
@@ -116,6 +120,9 @@ pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
             let (stepped, failures) = run::run(&output, &report.machines, running)?;
             first_run.get_or_insert(stepped);
             misses += show(&failures);
+        }
+        if arguments.proving.prove && machines.is_empty() {
+            prove::run(sh, &output, &report.machines, &arguments.proving)?;
         }
         machines.extend(report.machines);
     }
