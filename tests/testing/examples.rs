@@ -8,10 +8,11 @@ use tempfile::TempDir;
 use crate::support::{self, repository};
 use crate::{maven, report, translate};
 
-const EXAMPLES: [(&str, &[&str]); 5] = [
+const EXAMPLES: [(&str, &[&str]); 6] = [
     ("bank", &["--methods", "explicit"]),
     ("bounded_counter", &[]),
     ("lending", &[]),
+    ("parcels", &[]),
     ("social_network", &[]),
     ("traffic_light", &[]),
 ];
@@ -63,7 +64,7 @@ fn right_code_passes_and_every_mistake_is_caught() {
             lines.push(format!("{package}.{class}Test {blamed}"));
         }
     }
-    assert_eq!(lines.len(), 6 + 36);
+    assert_eq!(lines.len(), 7 + 42);
     fs::write(output.join("cases.txt"), lines.join("\n")).unwrap();
     fs::copy(repository("tests/testing/Mistakes.java"), output.join("test/Mistakes.java")).unwrap();
 

@@ -1,10 +1,14 @@
 //! The calls that describe a machine to `eb2jml.testing.Model`: its names, axioms and invariants.
 
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+
 use super::formulas::{Formula, Formulas};
 use crate::java::class::{Member, Method};
 use crate::java::code::{Code, Stmt};
 use crate::java::expr::{self as java, Local, Name, Type};
-use crate::model::formula::{Expr, Formula as _, Relation};
+use crate::model::formula::{self, Data, Expr, Formula as _, Relation};
 use crate::model::machine::{Declaration, Machine};
 use crate::translate::formula::{Translating, Translator};
 use crate::translate::property::{self, Property};
@@ -32,6 +36,15 @@ pub fn quote(text: &str) -> String {
     match text.char_indices().nth(LONGEST_TEXT) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.to_owned(),
+    }
+}
+
+/// Adds the datatypes that a type is written with, and those of their fields.
+fn collect_datatypes(ty: &formula::Type, found: &mut IndexSet<Arc<Data>>) {
+    ty.parts().for_each(|part| collect_datatypes(part, found));
+    if let Some(data) = ty.as_data().filter(|data| found.insert(Arc::clone(data))) {
+        let fields = (0..data.datatype.constructors.len()).flat_map(|place| data.fields(place));
+        fields.for_each(|field| collect_datatypes(&field, found));
     }
 }
 
@@ -114,6 +127,7 @@ impl<'m> Describer<'_, 'm> {
             let arguments = [Code::text(set), class].into_iter().chain(constants);
             self.calls.push(Describer::model().code().call(method, arguments));
         }
+        self.datatypes();
         let mut declare = |method, Declaration { ident, .. }: &Declaration| {
             self.formulas.bind(ident, &vocabulary.field(ident));
             if !machine.carrier_sets.iter().any(|set| set.ident == *ident) {
@@ -122,6 +136,31 @@ impl<'m> Describer<'_, 'm> {
         };
         vocabulary.fixed.iter().for_each(|fixed| declare("constant", fixed));
         machine.variables.iter().for_each(|variable| declare("variable", variable));
+    }
+
+    /// The datatypes that states and arguments hold, so that the code can have its own.
+    fn datatypes(&mut self) {
+        let (machine, vocabulary) = (self.machine, self.formulas.translator.vocabulary);
+        let parameters = machine.events.iter().flat_map(|event| &event.parameters);
+        let mut found = IndexSet::new();
+        for declared in machine.constants.iter().chain(&machine.variables).chain(parameters) {
+            collect_datatypes(&declared.ident.ty, &mut found);
+        }
+        let spelt = |data: &Arc<Data>| formula::Type::Data(data.clone());
+        for data in &found {
+            let Type::Class(class, _) = vocabulary.java_type(&spelt(data)) else { continue };
+            let arguments =
+                [Code::text(&spelt(data).to_string()), Code::name(format!("{class}.class"))];
+            self.calls.push(Describer::model().code().call("datatype", arguments));
+        }
+        for data in &found {
+            for (place, constructor) in data.datatype.constructors.iter().enumerate() {
+                let head = [spelt(data).to_string(), constructor.name.to_string()];
+                let fields = data.fields(place).into_iter().map(|field| field.to_string());
+                let texts: Vec<_> = head.into_iter().chain(fields).collect();
+                self.say("constructor", &texts.iter().map(String::as_str).collect::<Vec<_>>());
+            }
+        }
     }
 
     /// The constants that an axiom `c = E` defines, so that a test need not give them.

@@ -57,6 +57,10 @@ impl Describer<'_, '_> {
 /// The largest expressions in `conjunct` that do not read the parameter, and that are or hold
 /// values of its type. The monitor needs no help with names, numbers and whole types.
 fn sources<'a>(conjunct: &'a Pred, parameter: &Ident) -> Vec<&'a Expr> {
+    // The monitor is not told of a datatype that only formulas have.
+    let is_described = |ty: &Type| {
+        !ty.any(&mut |part| part.as_data().is_some() && !parameter.ty.any(&mut |own| own == part))
+    };
     let (mut found, mut covered) = (Vec::new(), HashSet::default());
     conjunct.contains(|expr| {
         let is_plain = expr.as_ident().is_some() || expr.as_int().is_some() || expr.is_type();
@@ -64,6 +68,7 @@ fn sources<'a>(conjunct: &'a Pred, parameter: &Ident) -> Vec<&'a Expr> {
         if !is_plain
             && !covered.contains(&expr.address())
             && holds(expr.ty(), &parameter.ty)
+            && is_described(expr.ty())
             && expr.free_idents().iter().all(is_known)
         {
             found.push(expr);

@@ -53,6 +53,16 @@ public abstract class DataValue {
     }
 
     /**
+     * Takes a value of any datatype apart.
+     *
+     * @param value the value
+     * @return the name of its constructor, then its fields
+     */
+    public static List<Object> partsOf(DataValue value) {
+        return value.parts;
+    }
+
+    /**
      * Compares two values of one datatype.
      *
      * @param other the other value

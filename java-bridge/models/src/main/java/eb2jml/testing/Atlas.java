@@ -138,7 +138,7 @@ final class Atlas {
             return mix(print(((Pair<?, ?>) value).first(), sort.left, slot, universe),
                     print(((Pair<?, ?>) value).second(), sort.right, slot, universe));
         } else if (sort.kind != Sort.Kind.SET) {
-            return sort.kind == Sort.Kind.OTHER ? value.toString().hashCode() : value.hashCode();
+            return sort.kind == Sort.Kind.DATA ? value.toString().hashCode() : value.hashCode();
         }
         List<Object> members = unlisted[slot.place] ? null : Values.members(value);
         unlisted[slot.place] = members == null;

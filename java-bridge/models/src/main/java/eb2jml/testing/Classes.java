@@ -21,8 +21,7 @@ final class Classes {
         @Override
         protected List<Field> computeValue(Class<?> type) {
             List<Field> components = new ArrayList<>();
-            Class<?> parent = type.getSuperclass();
-            if (parent != null && parent.getName().equals("java.lang.Record")) {
+            if (isRecord(type)) {
                 for (Field field : type.getDeclaredFields()) {
                     if (!Modifier.isStatic(field.getModifiers())) {
                         field.setAccessible(true);
@@ -40,6 +39,24 @@ final class Classes {
     /** Returns the components of a record, and none for any other class. */
     static List<Field> components(Class<?> type) {
         return COMPONENTS.get(type);
+    }
+
+    /** Returns the class if it is a record, and else the records that it permits, if sealed. */
+    static List<Class<?>> records(Class<?> type) {
+        List<Class<?>> found = new ArrayList<>(List.of(type));
+        try {
+            Object permitted = Class.class.getMethod("getPermittedSubclasses").invoke(type);
+            found.addAll(permitted == null ? List.of() : List.of((Class<?>[]) permitted));
+        } catch (ReflectiveOperationException beforeJava17) {
+            return List.of();
+        }
+        found.removeIf(each -> !isRecord(each));
+        return found;
+    }
+
+    private static boolean isRecord(Class<?> type) {
+        Class<?> parent = type.getSuperclass();
+        return parent != null && parent.getName().equals("java.lang.Record");
     }
 
     static Object get(Field field, Object owner) {

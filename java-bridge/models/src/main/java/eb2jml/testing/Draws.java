@@ -14,6 +14,7 @@ import java.util.Random;
 /** Random values that matter to a model: those of its state, its numbers, and their neighbours. */
 final class Draws {
     private static final int[] REACH = {3, 3, 6, 6, 12, 120};
+    private static final int DEEPEST_DATA = 3;
 
     private final Model model;
     private final Random random;
@@ -44,7 +45,7 @@ final class Draws {
             all.removeIf(slot -> slot.kind == Slot.Kind.CARRIER || !slot.sort.holds(wanted));
             return all;
         });
-        if (!slots.isEmpty() && (oneIn(3) || sort.kind == Sort.Kind.OTHER)) {
+        if (!slots.isEmpty() && oneIn(3)) {
             Slot slot = any(slots);
             Object value = part(session.state[slot.place], slot.sort, sort, slot);
             if (value != null) {
@@ -74,8 +75,17 @@ final class Draws {
                 some.removeIf(member -> member == null);
                 return Values.set(sort, some);
             default:
-                return null;
+                return data(sort, session, random.nextInt(DEEPEST_DATA + 1));
         }
+    }
+
+    private Object data(Sort sort, Session session, int depth) {
+        Map<String, List<Sort>> constructors = sort.datatype.constructors;
+        List<String> names = new ArrayList<>(constructors.keySet());
+        names.removeIf(name -> depth == 0 && constructors.get(name).contains(sort));
+        String name = any(names);
+        return sort.datatype.make(name, constructors.get(name), (unused, field) ->
+                field == sort ? data(sort, session, depth - 1) : fresh(field, session));
     }
 
     /** Returns a value that differs a little from the given one, if it finds one. */
@@ -87,7 +97,7 @@ final class Draws {
             return oneIn(2) ? Pair.of(near(pair.first(), sort.left, session), pair.second())
                     : Pair.of(pair.first(), near(pair.second(), sort.right, session));
         } else if (sort.kind != Sort.Kind.SET) {
-            Object other = sort.kind == Sort.Kind.OTHER ? null : fresh(sort, session);
+            Object other = fresh(sort, session);
             return other == null ? value : other;
         }
         List<Object> members = Values.members(value);
@@ -118,6 +128,11 @@ final class Draws {
             return value;
         } else if (sort.kind == Sort.Kind.SET) {
             return part(member(value, source), sort.left, wanted, source);
+        } else if (sort.kind == Sort.Kind.DATA) {
+            List<Sort> sorts = sort.datatype.sortsOf(value);
+            int place = random.nextInt(Math.max(1, sorts.size()));
+            return sorts.isEmpty() || !sorts.get(place).holds(wanted) ? null
+                    : part(Datatype.fieldsOf(value).get(place), sorts.get(place), wanted, source);
         }
         Pair<?, ?> pair = (Pair<?, ?>) value;
         return sort.left.holds(wanted) && (!sort.right.holds(wanted) || oneIn(2))

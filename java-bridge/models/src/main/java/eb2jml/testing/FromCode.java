@@ -68,8 +68,17 @@ final class FromCode {
             case SET:
                 return set(plain, sort);
             default:
-                return value;
+                return sort.datatype.type.isInstance(value) ? value : data(value, sort.datatype);
         }
+    }
+
+    /** A record or an enum's constant stands for the constructor that has its name. */
+    private Object data(Object value, Datatype datatype) {
+        boolean isEnum = value instanceof Enum;
+        List<Object> fields = isEnum ? List.of() : parts(value);
+        String name = isEnum ? ((Enum<?>) value).name() : value.getClass().getSimpleName();
+        String constructor = datatype.constructorLike(name, fields.size());
+        return constructor == null ? null : datatype.make(constructor, fields, this::convert);
     }
 
     private static Object constant(Object value, Carrier carrier) {

@@ -33,6 +33,7 @@ public final class Model {
     final Map<String, Event> events = new LinkedHashMap<>();
     final Set<BigInteger> numbers = new TreeSet<>();
 
+    private final Map<String, Sort> named = new HashMap<>();
     private final Map<String, Method> methods = new HashMap<>();
     private final Map<String, String> notes = new LinkedHashMap<>();
     private Event event = initialisation;
@@ -59,7 +60,7 @@ public final class Model {
      */
     public void carrier(String set, Class<?> elements) {
         Carrier carrier = new Carrier(set, elements, List.of(), slots.size());
-        carriers.put(set, carrier);
+        add(carrier);
         add(Slot.Kind.CARRIER, set, Sort.setOf(Sort.of(carrier)));
     }
 
@@ -71,7 +72,32 @@ public final class Model {
      * @param constants the names, with spaces between them
      */
     public void enumerated(String set, Class<?> elements, String constants) {
-        carriers.put(set, new Carrier(set, elements, List.of(constants.split(" ")), -1));
+        add(new Carrier(set, elements, List.of(constants.split(" ")), -1));
+    }
+
+    /**
+     * Adds a datatype, before any type that is written with it.
+     *
+     * @param type the datatype with its arguments, as Rodin spells it
+     * @param values the class of its values
+     */
+    public void datatype(String type, Class<?> values) {
+        named.put(type, Sort.of(type, new Datatype(values)));
+    }
+
+    /**
+     * Adds a constructor to a datatype.
+     *
+     * @param type the datatype with its arguments
+     * @param name the constructor's name
+     * @param fields the types of its fields
+     */
+    public void constructor(String type, String name, String... fields) {
+        List<Sort> sorts = new ArrayList<>();
+        for (String field : fields) {
+            sorts.add(Sort.parse(field, named));
+        }
+        named.get(type).datatype.constructors.put(name, sorts);
     }
 
     /**
@@ -81,7 +107,7 @@ public final class Model {
      * @param type its type, as Rodin spells it
      */
     public void constant(String constant, String type) {
-        add(Slot.Kind.CONSTANT, constant, Sort.parse(type, carriers));
+        add(Slot.Kind.CONSTANT, constant, Sort.parse(type, named));
     }
 
     /**
@@ -101,7 +127,7 @@ public final class Model {
      * @param type its type, as Rodin spells it
      */
     public void variable(String variable, String type) {
-        add(Slot.Kind.VARIABLE, variable, Sort.parse(type, carriers));
+        add(Slot.Kind.VARIABLE, variable, Sort.parse(type, named));
     }
 
     /**
@@ -148,7 +174,7 @@ public final class Model {
      * @param type its type, as Rodin spells it
      */
     public void parameter(String parameter, String type) {
-        Sort sort = Sort.parse(type, carriers);
+        Sort sort = Sort.parse(type, named);
         event.parameters.add(
                 new Slot(Slot.Kind.PARAMETER, parameter, sort, event.parameters.size()));
     }
@@ -271,7 +297,7 @@ public final class Model {
      * @return this, to add to the clause
      */
     public Model hint(String type, String formula) {
-        clause.hints.put(formula(formula), Sort.parse(type, carriers));
+        clause.hints.put(formula(formula), Sort.parse(type, named));
         return this;
     }
 
@@ -327,6 +353,11 @@ public final class Model {
             }
         }
         return reasons;
+    }
+
+    private void add(Carrier carrier) {
+        carriers.put(carrier.name, carrier);
+        named.put(carrier.name, Sort.of(carrier));
     }
 
     private void add(Slot.Kind kind, String slot, Sort sort) {

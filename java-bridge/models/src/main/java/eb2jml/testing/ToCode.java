@@ -31,6 +31,15 @@ final class ToCode {
         List<Field> components = Classes.components(target);
         if (sort.kind == Sort.Kind.CARRIER) {
             found.putIfAbsent(sort.carrier, target);
+        } else if (sort.kind == Sort.Kind.DATA) {
+            sort.datatype.constructors.forEach((name, sorts) -> {
+                Class<?> record = recordFor(name, sort, target);
+                for (int i = 0; record != null && i < sorts.size(); i++) {
+                    if (sorts.get(i) != sort) {
+                        findIdClasses(sorts.get(i), fieldType(record, i, type), found);
+                    }
+                }
+            });
         } else if (components.size() == 1) {
             findIdClasses(sort, components.get(0).getGenericType(), found);
         } else if (sort.kind == Sort.Kind.PAIR) {
@@ -86,6 +95,8 @@ final class ToCode {
         } else if (target.isInstance(value) && (sort.kind != Sort.Kind.SET
                 || target != Iterable.class) && target != Pair.class) {
             return value;
+        } else if (sort.kind == Sort.Kind.DATA) {
+            return data(value, sort, type);
         } else if (components.size() == 1) {
             Type inner = components.get(0).getGenericType();
             return Classes.newRecord(target, convert(value, sort, inner));
@@ -135,6 +146,34 @@ final class ToCode {
             throw new IllegalStateException(target.getName() + " has no constant like " + name);
         }
         return target.getEnumConstants()[place];
+    }
+
+    private Object data(Object value, Sort sort, Type type) {
+        String name = Datatype.constructorOf(value);
+        Class<?> record = recordFor(name, sort, Classes.raw(type));
+        if (record == null) {
+            return constant(name, sort, Classes.raw(type));
+        }
+        Object[] fields = Datatype.fieldsOf(value).toArray();
+        for (int i = 0; i < fields.length; i++) {
+            Sort its = sort.datatype.sortsOf(value).get(i);
+            fields[i] = convert(fields[i], its, its == sort ? type : fieldType(record, i, type));
+        }
+        return Classes.newRecord(record, fields);
+    }
+
+    /** Returns the record that stands for a constructor among the values of a class, or null. */
+    private static Class<?> recordFor(String constructor, Sort sort, Class<?> target) {
+        return Classes.records(target).stream().filter(each -> constructor.equals(sort.datatype
+                .constructorLike(each.getSimpleName(), Classes.components(each).size())))
+                .findAny().orElse(null);
+    }
+
+    /** The type of a component, in a record that passes its type parameters on to its interface. */
+    private static Type fieldType(Class<?> record, int place, Type declared) {
+        Type type = Classes.components(record).get(place).getGenericType();
+        int parameter = Arrays.<Type>asList(record.getTypeParameters()).indexOf(type);
+        return parameter < 0 ? type : Classes.argument(declared, parameter);
     }
 
     private static List<Type> partTypes(Type type) {

@@ -152,6 +152,9 @@ final class Universe {
             Object first = adopt(((Pair<?, ?>) value).first(), sort.left, from);
             Object second = adopt(((Pair<?, ?>) value).second(), sort.right, from);
             return first == null || second == null ? null : Pair.of(first, second);
+        } else if (sort.kind == Sort.Kind.DATA) {
+            return sort.datatype.make(Datatype.constructorOf(value), Datatype.fieldsOf(value),
+                    (field, its) -> adopt(field, its, from));
         }
         List<Object> members = Values.members(value);
         if (members == null) {

@@ -58,6 +58,8 @@ final class Values {
             Pair<?, ?> pair = (Pair<?, ?>) value;
             return atoms(pair.first(), sort.left, visitor)
                     & atoms(pair.second(), sort.right, visitor);
+        } else if (sort.kind == Sort.Kind.DATA) {
+            return atomsOfData(value, sort, visitor);
         } else if (sort.kind != Sort.Kind.SET) {
             visitor.accept(value, sort);
             return true;
@@ -68,6 +70,22 @@ final class Values {
             whole = atoms(members.get(i), sort.left, visitor);
         }
         return whole;
+    }
+
+    private static boolean atomsOfData(Object value, Sort sort, BiConsumer<Object, Sort> visitor) {
+        boolean whole = true;
+        // A queue, since a list may be too long for the stack, and a tree that shares its parts
+        // too large to go through.
+        List<Object> nodes = new ArrayList<>(List.of(value));
+        for (int node = 0; node < nodes.size() && node < MOST_MEMBERS; node++) {
+            List<Object> fields = Datatype.fieldsOf(nodes.get(node));
+            List<Sort> sorts = sort.datatype.sortsOf(nodes.get(node));
+            for (int i = 0; i < fields.size(); i++) {
+                whole &= sorts.get(i) == sort ? nodes.add(fields.get(i))
+                        : atoms(fields.get(i), sorts.get(i), visitor);
+            }
+        }
+        return whole && nodes.size() <= MOST_MEMBERS;
     }
 
     /** Orders values of one type, so that no run depends on the order of a hash table. */
