@@ -141,6 +141,17 @@ class WalkTest {
         assertHas(failure(dice(1, 4)), "raise() breaks a1: y :∣", "before    y = 0", "y = 4");
     }
 
+    @Test
+    void aConsoleWithoutTheSymbolsGetsAsciiToo() {
+        String usual = System.setProperty("native.encoding", "Cp1252");
+        try {
+            assertHas(failure(dice(0, 1)), "x :∈ 0‥9",
+                    "In ASCII: roll() breaks a1: x :: 0..9 \\ {x}");
+        } finally {
+            System.setProperty("native.encoding", usual);
+        }
+    }
+
     static class Counter {
         int n;
 

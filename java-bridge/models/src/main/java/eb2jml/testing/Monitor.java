@@ -190,7 +190,7 @@ public abstract class Monitor<S extends Reading> {
 
     private boolean passes(Finding finding, String story) {
         if (finding != null && finding.culprit != Finding.Culprit.MODEL) {
-            throw new ContractViolation(finding + story, finding.cause);
+            throw new ContractViolation(Ascii.beside(finding.toString()) + story, finding.cause);
         } else if (finding != null && !faults.containsKey(finding.key)) {
             faults.put(finding.key, Report.MODEL_AT_FAULT + finding + story);
             System.err.println(faults.get(finding.key));

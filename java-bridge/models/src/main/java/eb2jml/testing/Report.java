@@ -24,7 +24,8 @@ final class Report {
     static String of(Failure failure, Rig rig) {
         boolean ofModel = failure.finding.culprit == Finding.Culprit.MODEL;
         StringBuilder text = new StringBuilder(ofModel ? MODEL_AT_FAULT : "");
-        text.append(failure.finding).append("\nShortest trace found, from create(");
+        text.append(Ascii.beside(failure.finding.toString()));
+        text.append("\nShortest trace found, from create(");
         text.append(failure.seed).append("):");
         text.append(failure.calls.isEmpty() ? " no call" : list(failure.calls));
         List<String> constants = new ArrayList<>();
