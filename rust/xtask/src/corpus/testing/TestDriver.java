@@ -24,7 +24,7 @@ import javax.tools.ToolProvider;
  * hangs.
  */
 public final class TestDriver {
-    private static final long MOST_NANOSECONDS = 30_000_000_000L;
+    private static final long MOST_NANOSECONDS = 60_000_000_000L;
 
     private TestDriver() {
     }

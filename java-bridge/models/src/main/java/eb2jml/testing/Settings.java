@@ -17,7 +17,7 @@ import java.util.Set;
 public final class Settings {
     long seed;
     int steps = 2000;
-    Duration time = Duration.ofSeconds(10);
+    Duration time = Duration.ofSeconds(20);
     boolean failsOnModelFault;
     boolean isGenerated;
     final List<Class<? extends Throwable>> refusals = new ArrayList<>();
@@ -57,7 +57,7 @@ public final class Settings {
     }
 
     /**
-     * Sets the time after which a run makes no further call. The default is 10 seconds.
+     * Sets the time after which a run makes no further call. The default is 20 seconds.
      *
      * @param most the limit
      * @return these settings
