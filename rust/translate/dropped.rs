@@ -50,18 +50,22 @@ pub fn eliminate<'m>(
         })
         .collect();
     let mut open = dropped;
-    while define(&mut remainders, &mut open, translator) {}
+    while define(machine, &mut remainders, &mut open, translator) {}
     let groups = group(machine, &mut remainders, &open);
     (remainders, groups)
 }
 
 /// Uses the equations that define an open variable, the most concrete first. Says if there was one.
 fn define(
+    machine: &Machine,
     remainders: &mut [Remainder<'_>],
     open: &mut HashSet<&Ident>,
     translator: &mut Translator<'_>,
 ) -> bool {
     let before = open.len();
+    let is_kept = |ident: &Ident| machine.variables.iter().any(|kept| kept.ident == *ident);
+    let glued = remainders.iter().filter(|remainder| remainder.substituted);
+    let first = glued.flat_map(|r| r.invariant.formula.conjuncts()).find(|c| c.mentions(is_kept));
     for remainder in remainders.iter_mut().rev().filter(|remainder| remainder.substituted) {
         let label = &remainder.invariant.label;
         remainder.conjuncts.retain(|conjunct| {
@@ -69,6 +73,11 @@ fn define(
             let Some((variable, value)) = sole_value(conjunct, &translator.sizes, &is_open) else {
                 return true;
             };
+            // A definition is read by the abstract invariants, which come first. So one that an
+            // earlier conjunct may keep well defined stays in its place, under `∃`.
+            if !value.is_total() && first.as_ref() != Some(conjunct) {
+                return true;
+            }
             let value = translator.naming(&[label], |named| named.value(&value));
             if !value.is_within(LARGEST_DEFINITION) {
                 return true;

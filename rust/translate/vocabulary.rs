@@ -23,7 +23,8 @@ pub const CONSTANTS: &str = "Constants";
 /// The methods of `Object`, and those that the classes around a contract always have. A theory's
 /// operator, which is a static method of the contract, must not meet them.
 const OTHER_METHODS: &str = "clone equals finalize getClass hashCode notify notifyAll toString wait \
-    brokenAxioms brokenInvariants completed events fire guess isEnabled main state";
+    brokenInvariants completed events fire isEnabled main state uncheckedAxioms \
+    uncheckedInvariants";
 
 pub struct Vocabulary<'m> {
     pub carriers: Carriers,

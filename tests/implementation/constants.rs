@@ -34,15 +34,20 @@ fn given_constants_are_kept_or_else_refused_by_the_axiom_that_they_break() {
 #[test]
 fn an_axiom_over_an_infinite_range_is_tried_on_a_few_values() {
     let sketch = "context c;; constant f
-        axiom type: f ∈ ℕ → ℕ;; axiom above: ∀n·n ∈ ℕ ⇒ f(n) > n ∗ n
+        axiom type: f ∈ ℕ → 0‥9999;; axiom above: ∀n·n ∈ ℕ ⇒ f(n) > n ∗ n
         machine m;; sees c";
     let statements = "
         refusal(() -> new mImpl());
         mImpl.Constants given = new mImpl.Constants();
-        given.f = BRelation.lambda(BSet.naturals(), n -> n.multiply(n));
+        given.f = BRelation.cross(BSet.naturals(), BSet.of(z(9999)));
         refusal(() -> new mImpl(given, 0));";
     let lines = printed(&generate(sketch, &[]), statements);
-    assert!(lines[0].ends_with("so give some. Last try: it broke [c/above]"), "{lines:?}");
+    let advice =
+        "give f: set that field of a new mImpl.Constants(), and pass it to the constructor";
+    assert!(
+        lines[0].contains("no constants were found") && lines[0].ends_with(advice),
+        "{lines:?}"
+    );
     assert!(lines[1].ends_with("the given constants break [c/above]"), "{lines:?}");
 }
 

@@ -15,8 +15,8 @@ const CHOICES: &str = "machine m;; variable x y z s
 
 const OPEN: &str = "machine m;; variable n;; invariant i: n ∈ ℤ
     event INITIALISATION;; action a: n ≔ 0
-    event root;; parameter k;; guard g: k ∗ k ∗ k = n;; action a: n ≔ k
-    event grow;; action square: n :∣ n' ∗ n' > n
+    event root;; parameter k;; guard g: k ∗ k ∗ k = n + 1000001;; action a: n ≔ k
+    event grow;; action square: n :∣ n' ∗ n' ∗ n' = n + 1000003
     event up;; action a: n ≔ n + 1";
 
 #[test]
@@ -75,10 +75,10 @@ fn what_has_no_search_is_named_reported_and_can_be_overridden() {
         refusal(() -> new mImpl().guard_root());
         refusal(() -> new mImpl().run_grow());
         mImpl mended = new mImpl() {
-            @Override protected BigInteger choose_grow_square() { return z(8); }
+            @Override protected BigInteger choose_grow_square() { return z(30300); }
         };
         mended.run_grow();
-        mended.run_root(z(2));
+        mended.run_root(z(101));
         print(mended.get_n());";
     let exception = "eb2jml.models.NoSearchException";
     let expected = [
@@ -86,7 +86,7 @@ fn what_has_no_search_is_named_reported_and_can_be_overridden() {
         &format!(
             "{exception}: m/grow/square: n has no finite range; override choose_grow_square()"
         ),
-        "2",
+        "101",
     ];
     assert_eq!(printed(&generated, statements), expected);
 }
@@ -100,7 +100,7 @@ fn run_time_checking_skips_what_has_no_search_and_catches_a_wrong_edit() {
     let statements = "
         Trace trace = new Runner(new mImpl(), 0).run(20);
         System.out.println(trace.outcome() + \" \" + new TreeSet<>(trace.skippedEvents().keySet()));";
-    let sources = with_main(&generated, statements);
+    let sources = with_main(&generated, "import p.*;", statements);
     let checked = || {
         run(generated.openjml(&["--rac", "-d", "rac"]).args(&sources)).expect_success();
         run(generated.openjml_java("rac").arg("Main"))
@@ -111,4 +111,56 @@ fn run_time_checking_skips_what_has_no_search_and_catches_a_wrong_edit() {
     let edited = fs::read_to_string(&file).unwrap().replace("n_.add(", "n_.subtract(");
     fs::write(&file, edited).unwrap();
     assert!(checked().expect_code(1).stderr.contains("JML postcondition is false"));
+}
+
+#[test]
+fn an_infinite_range_is_sampled_and_settles_only_what_it_can() {
+    let sketch = "machine m;; variable n;; invariant i: n ∈ ℤ
+        event INITIALISATION;; action a: n ≔ 27
+        event root;; parameter k;; guard positive: n > 0;; guard g: k ∈ ℕ ∧ k ∗ k ∗ k = n
+        action a: n ≔ k
+        event flip;; action a: n :∣ n' ∗ n' ∗ n' = −9 ∗ n";
+    let statements = "
+        mImpl m = new mImpl();
+        print(m.guard_root());
+        m.run_root();
+        refusal(() -> m.guard_root());
+        m.run_flip();
+        print(m.get_n() + \" \" + m.guard_root());";
+    let unsettled =
+        "eb2jml.models.NoSearchException: m/root: k has no finite range; override guard_root()";
+    assert_eq!(printed(&generate(sketch, &[]), statements), ["true", unsettled, "-3 false"]);
+}
+
+#[test]
+fn a_subclass_overrides_one_guard_or_action_and_the_runners_follow() {
+    let sketch =
+        "machine m;; variable n;; invariant i: n ∈ ℕ;; event INITIALISATION;; action a: n ≔ 0
+        event add;; parameter k;; guard g: k ∈ 1‥9;; action a: n ≔ n + k
+        event any;; parameter k;; guard g: k ∈ ℕ;; action a: n ≔ n + k";
+    let statements = "
+        always(seed -> {
+            mImpl m = new mImpl(seed) {
+                @Override public boolean guard_add(BigInteger k) {
+                    return super.guard_add(k) && k.equals(z(7)) && get_n().signum() == 0;
+                }
+                @Override public boolean guard_any(BigInteger k) {
+                    return k.equals(z(3)) && get_n().equals(z(7));
+                }
+                // A subclass may have helpers named like the private ones of its superclass.
+                private void do_any(BigInteger k) { n_ = n_.multiply(k); }
+                @Override public void run_any(BigInteger k) { if (guard_any(k)) { do_any(k); } }
+            };
+            Trace trace = new Runner(m, seed).run(9);
+            return trace.steps() + \" \" + trace.outcome();
+        });";
+    assert_eq!(printed(&generate(sketch, &[]), statements), ["[add: n = 7, any: n = 21] DEADLOCK"]);
+}
+
+#[test]
+fn exploring_fires_every_enabled_event_before_it_repeats_one() {
+    let events: String = (0..30).map(|number| format!(";; event e{number}")).collect();
+    let statements = "always(seed -> new Runner(new mImpl(), seed).explore(30).steps().stream()
+        .map(Trace.Step::event).distinct().count());";
+    assert_eq!(printed(&generate(&format!("machine m{events}"), &[]), statements), ["30"]);
 }

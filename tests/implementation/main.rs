@@ -1,7 +1,9 @@
 //! `--implementation`: the generated classes are compiled and run.
 
+mod building;
 mod constants;
 mod events;
+mod faults;
 #[path = "../checking/sketch_xml.rs"]
 mod sketch_xml;
 #[path = "../support/mod.rs"]
@@ -22,14 +24,33 @@ fn generate(sketch: &str, flags: &[&str]) -> Generated {
 }
 
 /// Writes a class `Main` that runs `statements`, and gives every source file.
-fn with_main(generated: &Generated, statements: &str) -> Vec<std::path::PathBuf> {
+fn with_main(generated: &Generated, imports: &str, statements: &str) -> Vec<std::path::PathBuf> {
     let main = format!(
-        "import eb2jml.models.*; import java.math.BigInteger; import java.util.*; import p.*;
+        "import eb2jml.models.*; import java.math.BigInteger; import java.util.*; {imports}
         public class Main {{
             static void print(Object value) {{ System.out.println(value); }}
             static BigInteger z(long value) {{ return BigInteger.valueOf(value); }}
             static void refusal(Runnable code) {{
                 try {{ code.run(); print(\"accepted\"); }} catch (RuntimeException e) {{ print(e); }}
+            }}
+            //@ skiprac
+            static void always(java.util.function.LongFunction<Object> test) {{
+                Set<String> answers = new TreeSet<>();
+                for (long seed = 0; seed < 8; seed++) {{
+                    try {{ answers.add(test.apply(seed).toString()); }}
+                    catch (IllegalArgumentException e) {{ answers.add(e.getMessage()); }}
+                }}
+                print(String.join(\" or \", answers));
+            }}
+            //@ skiprac
+            static void walk(java.util.function.LongFunction<Animatable> start) {{
+                always(seed -> {{
+                    Trace trace = new Runner(start.apply(seed), seed).explore(20);
+                    Set<String> fired = new TreeSet<>();
+                    trace.steps().forEach(step -> fired.add(step.event()));
+                    return trace.outcome() + \" \" + fired + \" unchecked: \"
+                        + trace.uncheckedAxioms().keySet() + \" \" + trace.uncheckedInvariants().keySet();
+                }});
             }}
             //@ skiprac
             public static void main(String[] args) {{ {statements} }}
@@ -41,7 +62,11 @@ fn with_main(generated: &Generated, statements: &str) -> Vec<std::path::PathBuf>
 
 /// The lines that `statements` print, in plain Java.
 fn printed(generated: &Generated, statements: &str) -> Vec<String> {
-    run(generated.javac("out").args(with_main(generated, statements))).expect_success();
+    printed_with(generated, "import p.*;", statements)
+}
+
+fn printed_with(generated: &Generated, imports: &str, statements: &str) -> Vec<String> {
+    run(generated.javac("out").args(with_main(generated, imports, statements))).expect_success();
     let result = run(generated.java("out").arg("Main")).expect_success();
     result.stdout.lines().map(str::to_owned).collect()
 }
@@ -74,4 +99,33 @@ fn main_prints_a_trace_and_its_exit_code_tells_of_a_violation() {
     let long = launch(&[]).expect_code(1).stdout;
     assert!(long.lines().rev().take(2).eq(["invariant violated: m/small", "3. up: n = 3"]));
     assert!(launch(&["seven"]).expect_code(2).stderr.contains("[seed [steps]]"));
+}
+
+#[test]
+fn a_trace_names_what_was_not_checked_and_is_legible_on_any_console() {
+    let sketch =
+        "context c;; constant f;; axiom t: f ∈ ℕ → {1};; axiom odd: ∀n·n ∈ ℕ ⇒ n ∗ n + f(n) ≠ 3
+        machine m;; sees c;; variable r;; invariant small: r ∈ 0‥1 ⇸ ℕ
+        invariant roots: ∀n·n ∈ ℕ ⇒ n ∗ n ∗ n ≠ 7 + card(r) ∗ 3
+        event INITIALISATION;; action a: r ≔ ∅
+        event add;; action a: r(card(r)) ≔ 5";
+    let generated = generate(sketch, &[]);
+    run(generated.javac("out").args(generated.sources())).expect_success();
+    let launch = |steps| {
+        let ascii =
+            ["file", "sun.stdout", "stdout"].map(|what| format!("-D{what}.encoding=US-ASCII"));
+        run(generated.java("out").args(ascii).args(["p.mImpl", "0", steps])).stdout
+    };
+    let expected = [
+        "0. INITIALISATION: r = {}",
+        "1. add: r = {0 |-> 5}",
+        "not fully checked: axiom c/t: tried in part only, as the library cannot decide it",
+        "not fully checked: axiom c/odd: tried on samples only",
+        "not fully checked: invariant m/roots: tried on samples only",
+        "completed, but the 3 formulas named above could not be fully checked",
+    ];
+    assert_eq!(launch("1").lines().collect::<Vec<_>>(), expected);
+    let blame = "invariant violated: m/small \
+        (under axioms that were not fully checked: the constants may be to blame)";
+    assert_eq!(launch("9").lines().last(), Some(blame));
 }

@@ -22,7 +22,7 @@ use crate::model::formula::{
     BinaryOp, Expr, ExprKind, Formula, Ident, Pred, Relation, SetQuantifier, Type,
 };
 use crate::translate::carriers::is_pattern;
-use crate::translate::search::{Step, is_finite};
+use crate::translate::search::{Step, is_finite, sole_value};
 
 /// How a method makes its set, still in JML.
 enum Recipe {
@@ -133,6 +133,17 @@ impl Translator<'_> {
         let read = |variable: &Ident| value.mentions(|ident| ident == variable);
         let plans = self.plans(bound, &pred.conjuncts(), &read);
         let listable = *quantifier == SetQuantifier::Comprehension && is_finite(&plans);
+        if *quantifier == SetQuantifier::Comprehension
+            && let [plan] = plans.as_slice()
+            && let [Step::Each(variable, domain, _)] = plan.as_slice()
+            && value.as_ident() == Some(variable)
+            && domain.within.is_empty()
+        {
+            // Bounds alone make an interval, however long.
+            let recipe = Recipe::Evaluate(self.domain(variable, domain));
+            let obstacle = recipe.obstacle();
+            return (recipe, obstacle);
+        }
         if !listable || !self.sizes.of(set).is_small() {
             let lambda = (*quantifier == SetQuantifier::Comprehension)
                 .then(|| self.scoped(|translator| translator.lambda(bound, pred, value)));
@@ -164,6 +175,19 @@ impl Translator<'_> {
     fn lambda(&mut self, bound: &[Ident], pred: &Pred, value: &Expr) -> Option<Recipe> {
         let (pattern, result) = value.as_binary(BinaryOp::Maplet)?;
         let named = pattern.free_idents();
+        // `{x,y·P ∧ y = E ∣ x ↦ y}` is `λx·P ∣ E`.
+        if let Some(defined) = result.as_ident().filter(|y| bound.contains(y) && !named.contains(y))
+        {
+            let (about, others): (Vec<_>, Vec<_>) =
+                pred.conjuncts().into_iter().partition(|c| c.mentions(|ident| ident == defined));
+            let is_last = |equation| pred.conjuncts().last() == Some(equation);
+            let [equation] = about.as_slice() else { return None };
+            let (_, result) = sole_value(equation, &self.sizes, &|ident| ident == defined)
+                .filter(|(_, result)| result.is_total() || is_last(equation))?;
+            let bound: Vec<_> = bound.iter().filter(|other| *other != defined).cloned().collect();
+            let maplet = ExprKind::Binary(BinaryOp::Maplet, pattern.clone(), result);
+            return self.lambda(&bound, &Pred::and(others), &Expr::new(maplet, value.ty().clone()));
+        }
         if !is_pattern(pattern) || !bound.iter().all(|variable| named.contains(variable)) {
             return None;
         }

@@ -60,7 +60,8 @@ impl Implementer<'_, '_> {
                 }
                 Assignment::BecomesSuchThat(variables, pred) => {
                     let after: Vec<_> = variables.iter().map(Ident::after).collect();
-                    let method = this.choice(event, action, parameters, &after, &pred.conjuncts());
+                    let method =
+                        this.choice(event, action, parameters, (&after, &[]), &pred.conjuncts());
                     this.unpack(&method, variables, &mut update);
                     choices.push(method);
                 }
@@ -74,13 +75,14 @@ impl Implementer<'_, '_> {
         (self.naming(&[event_stem], |this| this.store(updates)), choices)
     }
 
-    /// The method that finds the new values of a `:∣`, as one value or as nested pairs.
+    /// The method that finds the new values of a `:∣`, as one value or as nested pairs. The
+    /// witnesses are searched for too, and then forgotten.
     pub(super) fn choice(
         &mut self,
         event: &Event,
         action: &Labelled<Assignment>,
         parameters: &[Local],
-        variables: &[Ident],
+        (variables, witnesses): (&[Ident], &[Ident]),
         conjuncts: &[Pred],
     ) -> Method {
         let vocabulary = self.translator.vocabulary;
@@ -95,11 +97,22 @@ impl Implementer<'_, '_> {
                 (pair, Type::pair_of(a, b))
             })
         };
-        let sample = variables[0].binding == Binding::Free;
-        let mut body = self.choose(&place, variables, conjuncts, sample, |lowering, values| {
-            vec![Stmt::Return(pack(values).map(|(packed, _)| lowering.expr(&packed)))]
-        });
-        if !body.last().is_some_and(Stmt::leaves) {
+        let chooser = java::Expr::Name(self.chooser.name.clone());
+        let search = self.search(&chooser, &[variables, witnesses].concat(), conjuncts);
+        // A variable without a first value is no action of the model that a user could complete.
+        let unsettled = search.sampled.clone().filter(|_| variables[0].binding != Binding::Free);
+        let (mut body, unsettled) = match search.blocked.clone() {
+            Some(blocked) => (Vec::new(), unsettled.or(Some(blocked))),
+            None => {
+                let found = self.loops(search, |lowering, values| {
+                    vec![Stmt::Return(pack(values).map(|(packed, _)| lowering.expr(&packed)))]
+                });
+                (found, unsettled)
+            }
+        };
+        if let Some(obstacle) = unsettled {
+            body.extend(self.give_up(&place, &obstacle));
+        } else if !body.last().is_some_and(Stmt::leaves) {
             let message = Code::text(&format!("no value was found for {}", place.element));
             body.push(Stmt::throws("IllegalStateException", [message]));
         }

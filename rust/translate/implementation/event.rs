@@ -6,7 +6,8 @@ use crate::java::clause::{Clause, Role};
 use crate::java::code::{Code, Stmt};
 use crate::java::doc::paragraphs;
 use crate::java::expr::{self as java, Local, Severity};
-use crate::translate::event::{bind_parameters, conditions, explicit_guard};
+use crate::model::machine::Event;
+use crate::translate::event::{bind_parameters, conditions, explicit_guard, is_condition};
 use crate::translate::formula::Translating;
 use crate::translate::javadoc;
 use crate::translate::target::Methods;
@@ -17,6 +18,8 @@ struct Bodies<'a> {
     parameters: &'a [Local],
     guard: Vec<Stmt>,
     run: Vec<Stmt>,
+    /// Whether the guard always has an answer.
+    guard_is_complete: bool,
     /// How much the class had left to the user once they were written.
     omitted_so_far: usize,
     /// Whether the contract has these methods.
@@ -46,21 +49,100 @@ impl Implementer<'_, '_> {
         let run = if actions.is_empty() { actions } else { vec![Stmt::If(enabled, actions)] };
         let specified = parameters.is_empty() || self.target.methods != Methods::Paper;
         let omitted_so_far = self.not_implemented.len();
-        let mut kinds = vec![Bodies { parameters, guard, run, omitted_so_far, specified }];
+        let mut kinds = vec![Bodies {
+            parameters,
+            guard_is_complete: !matches!(guard.last(), Some(Stmt::Throw(_))),
+            guard,
+            run,
+            omitted_so_far,
+            specified,
+        }];
         if !parameters.is_empty() {
-            let (idents, conjuncts) = (words.idents(), conditions(words.event, self.machine));
-            let possible = self.translator.exists(&idents, &conjuncts);
-            let guard = self.returning(&self.place(&[label], &words.guard(), &[]), &possible);
-            let place = self.place(&[label], &words.run(), &[]);
-            let run = self.choose(&place, &idents, &conjuncts, false, |lowering, arguments| {
-                let run = Code::call_own(&words.run(), lowering.all(&arguments));
-                vec![Stmt::Evaluate(run), Stmt::Return(None)]
-            });
+            let (guard, guard_is_complete) = self.any_parameters(words);
+            let run = self.some_parameters(words);
             let specified = self.target.methods != Methods::Explicit;
             let omitted_so_far = self.not_implemented.len();
-            kinds.push(Bodies { parameters: &[], guard, run, omitted_so_far, specified });
+            kinds.push(Bodies {
+                parameters: &[],
+                guard,
+                run,
+                guard_is_complete,
+                omitted_so_far,
+                specified,
+            });
         }
         (kinds, choices)
+    }
+
+    /// The event without those theorems among its guards that cannot be evaluated. A theorem
+    /// follows from the guards before it.
+    fn without_hard_theorems(&mut self, words: &EventWords<'_>) -> Event {
+        let mut event = words.event.clone();
+        self.scoped(|this| {
+            bind_parameters(words, this.translator);
+            event.guards.retain(|guard| {
+                let is_tested = guard.theorem && is_condition(guard, this.machine);
+                !is_tested
+                    || this.naming(&[&words.stem, &guard.label], |this| {
+                        this.translator.pred(&guard.formula).obstacle().is_none()
+                    })
+            });
+        });
+        event
+    }
+
+    /// The body of `guard_e()`, and whether it always has an answer. It asks `guard_e(x)` about
+    /// what it finds, so that a subclass need override only that.
+    fn any_parameters(&mut self, words: &EventWords<'_>) -> (Vec<Stmt>, bool) {
+        let place = self.place(&[&words.event.label], &words.guard(), &[]);
+        self.scoped(|this| {
+            let fixed = this.own_local("fixed", this.chooser.ty.clone());
+            let unknown = this.own_local("unknown", java::Type::class("UndecidableError"));
+            let conjuncts = conditions(words.event, this.machine);
+            let search = this.search(&fixed.read(), &words.idents(), &conjuncts);
+            let search = search.with_alternatives().unshuffled();
+            if let Some(blocked) = &search.blocked {
+                return (this.give_up(&place, search.sampled.as_ref().unwrap_or(blocked)), false);
+            }
+            let (sampled, chooses) = (search.sampled.clone(), search.reads(&fixed.read()));
+            let mut body = this.loops(search, |lowering, arguments| {
+                let holds = Code::call_own(&words.guard(), lowering.all(&arguments));
+                vec![Stmt::If(holds, vec![Stmt::returns(Code::TRUE)])]
+            });
+            if let Some(obstacle) = &sampled {
+                let unsettled = this.give_up(&place, obstacle);
+                let tried = Stmt::Try(body, unknown, unsettled.clone());
+                body = vec![tried, Stmt::If(fixed.code().call("hasSampled", []), unsettled)];
+            }
+            if chooses {
+                body.insert(0, Stmt::Declare(fixed, Code::call_static("Chooser", "fixed", [])));
+            }
+            body.push(Stmt::returns(Code::FALSE));
+            (body, sampled.is_none())
+        })
+    }
+
+    /// The body of `run_e()`.
+    fn some_parameters(&mut self, words: &EventWords<'_>) -> Vec<Stmt> {
+        let place = self.place(&[&words.event.label], &words.run(), &[]);
+        let chooser = java::Expr::Name(self.chooser.name.clone());
+        let search = self.search(&chooser, &words.idents(), &conditions(words.event, self.machine));
+        if let Some(blocked) = &search.blocked {
+            return self.give_up(&place, search.sampled.as_ref().unwrap_or(blocked));
+        }
+        let sampled = search.sampled.clone();
+        let mut body = self.loops(search.with_alternatives(), |lowering, arguments| {
+            let arguments = lowering.all(&arguments);
+            let run = Stmt::Evaluate(Code::call_own(&words.run(), arguments.clone()));
+            vec![Stmt::If(Code::call_own(&words.guard(), arguments), vec![run, Stmt::Return(None)])]
+        });
+        if let Some(obstacle) = sampled {
+            body.push(Stmt::If(
+                Code::call_own(&words.guard(), []),
+                self.give_up(&place, &obstacle),
+            ));
+        }
+        body
     }
 
     /// The methods that do an event's work, and the contract's methods, which call them.
@@ -68,12 +150,25 @@ impl Implementer<'_, '_> {
         let mut name = |verb| self.translator.methods.claim(&format!("{verb}_{}", words.stem));
         let (can, act) = (name("can"), name("do"));
         let omitted = self.not_implemented.len();
+        let event = self.without_hard_theorems(words);
+        let words = &EventWords {
+            event: &event,
+            stem: words.stem.clone(),
+            parameters: words.parameters.clone(),
+        };
         let (kinds, choices) =
             self.naming(&[&words.stem], |this| this.sharing_quantifiers(|this| this.bodies(words)));
 
         let (mut workers, mut entries) = (Vec::new(), Vec::new());
-        for Bodies { parameters, guard: test, run: body, omitted_so_far, specified } in kinds {
-            let guard_is_complete = !matches!(test.last(), Some(Stmt::Throw(_)));
+        for Bodies {
+            parameters,
+            guard: test,
+            run: body,
+            guard_is_complete,
+            omitted_so_far,
+            specified,
+        } in kinds
+        {
             let run_is_complete = omitted_so_far == omitted;
             for (result, entry, worker, body, complete) in [
                 (java::Type::Boolean, words.guard(), &can, test, guard_is_complete),

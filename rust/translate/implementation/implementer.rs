@@ -16,6 +16,8 @@ pub struct Implementer<'a, 'm> {
     pub translator: &'a mut Translator<'m>,
     /// The field that makes every choice.
     pub chooser: Local,
+    /// The field that tries the invariants.
+    pub check: Local,
     /// The private methods that lowering has made, and that no class has taken yet.
     pub helpers: Vec<Method>,
     /// The quantifiers of the event being written that have a method, which its guards and
@@ -42,9 +44,19 @@ impl<'a, 'm> Implementer<'a, 'm> {
         target: &'a Target,
         translator: &'a mut Translator<'m>,
         chooser: Local,
+        check: Local,
     ) -> Self {
         let (helpers, not_implemented) = (Vec::new(), Vec::new());
-        Implementer { machine, target, translator, chooser, helpers, shared: None, not_implemented }
+        Implementer {
+            machine,
+            target,
+            translator,
+            chooser,
+            check,
+            helpers,
+            shared: None,
+            not_implemented,
+        }
     }
 
     /// Runs `write`, in which equal quantifiers are lowered to one method.

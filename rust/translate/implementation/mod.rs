@@ -4,12 +4,14 @@
 
 mod action;
 mod animation;
-mod axioms;
 mod choice;
 mod constants;
+mod drafts;
 mod event;
 mod implementer;
 mod initialisation;
+mod invariants;
+mod trial;
 
 use foldhash::HashMap;
 
@@ -22,9 +24,16 @@ use crate::java::class::{Class, Field, Member, Method};
 use crate::java::clause::Role;
 use crate::java::code::{Code, Stmt};
 use crate::java::doc::Paragraph;
-use crate::java::expr::{Local, Type};
+use crate::java::expr::{Local, Name, Type};
 use crate::model::machine::{Declaration, Machine};
 use implementer::Implementer;
+
+/// Where the axioms that were not fully checked are kept.
+struct Doubts {
+    field: Local,
+    /// The field of `Constants` that they come from.
+    source: Name,
+}
 
 /// The class, and what it leaves to the user.
 pub fn class<'m>(
@@ -48,12 +57,16 @@ pub fn class<'m>(
         .map(|name| (name.clone(), claim(&format!("{}_", vocabulary.fields[name]))))
         .collect();
     let chooser = Local::new(claim("chooser"), Type::class("Chooser"));
+    let check = Local::new(claim("invariants"), trial::library_class("InvariantCheck", []));
+    let doubts = Local::new(claim("uncheckedAxioms"), animation::reasons());
 
-    let mut implementer = Implementer::new(machine, target, translator, chooser);
+    let mut implementer = Implementer::new(machine, target, translator, chooser, check);
     let inside = Scope::new(vocabulary.fields.clone(), vocabulary.members.clone());
     let constants = implementer.in_scope(inside, Implementer::constants_class);
+    let (constants, doubts) =
+        constants.map(|(class, source)| (class, Doubts { field: doubts, source })).unzip();
     let mut members = implementer
-        .in_scope(Scope::new(fields, names), |this| this.members(&state, constants.is_some()));
+        .in_scope(Scope::new(fields, names), |this| this.members(&state, doubts.as_ref()));
     members.extend(constants.map(Member::Class));
     let class = Class {
         doc: vec![
@@ -72,14 +85,14 @@ pub fn class<'m>(
 }
 
 impl Implementer<'_, '_> {
-    fn members(&mut self, state: &[&Declaration], has_constants: bool) -> Vec<Member> {
+    fn members(&mut self, state: &[&Declaration], doubts: Option<&Doubts>) -> Vec<Member> {
         let vocabulary = self.translator.vocabulary;
-        let mut members = self.fields(state);
-        let constructors = self.constructors(has_constants);
+        let mut members = self.fields(state, doubts);
+        let constructors = self.constructors(doubts);
         let getters = state.iter().map(|declared| self.getter(declared)).collect();
         let (events, entries): (Vec<_>, Vec<_>) =
             vocabulary.events.iter().map(|words| self.event(words)).unzip();
-        let animation = self.animation();
+        let animation = self.animation(doubts.map(|doubts| &doubts.field));
         self.helpers.append(&mut self.translator.new_methods);
         for (title, methods) in [
             ("Initialisation", constructors),
@@ -98,7 +111,7 @@ impl Implementer<'_, '_> {
         members
     }
 
-    fn fields(&self, state: &[&Declaration]) -> Vec<Member> {
+    fn fields(&self, state: &[&Declaration], doubts: Option<&Doubts>) -> Vec<Member> {
         let vocabulary = self.translator.vocabulary;
         let field = |(place, declared): (usize, &&Declaration)| Field {
             doc: field_doc(declared, &declared.ident.name),
@@ -112,7 +125,18 @@ impl Implementer<'_, '_> {
             variable: self.chooser.clone(),
             represents: None,
         };
-        state.iter().enumerate().map(field).chain([chooser]).map(Member::Field).collect()
+        let private = |doc: &str, modifiers, variable: &Local| Field {
+            doc: vec![doc.into()],
+            modifiers,
+            variable: variable.clone(),
+            represents: None,
+        };
+        let check = private("Tries the invariants for the runners.", "private", &self.check);
+        let doubts = doubts.map(|doubts| {
+            private("The axioms that were not fully checked.", "private final", &doubts.field)
+        });
+        let fields = state.iter().enumerate().map(field).chain([chooser, check]).chain(doubts);
+        fields.map(Member::Field).collect()
     }
 
     fn getter(&mut self, declared: &Declaration) -> Method {
@@ -127,7 +151,7 @@ impl Implementer<'_, '_> {
             .body(body)
     }
 
-    fn constructors(&mut self, has_constants: bool) -> Vec<Method> {
+    fn constructors(&mut self, doubts: Option<&Doubts>) -> Vec<Method> {
         let name = self.name();
         let constructor = |doc: &str| Method::new("public", None, name.clone()).doc(doc);
         let this = |arguments: Vec<Code>| [Stmt::Evaluate(Code::call_own("this", arguments))];
@@ -142,7 +166,7 @@ impl Implementer<'_, '_> {
             vec![constructor("Starts the machine with seed 0.").body(this(vec![Code::int(0)]))];
         let chooser = Code::new(self.chooser.ty.clone(), vec![seed.code()]);
         let mut body = vec![Stmt::Assign(Code::name(self.chooser.name.clone()), chooser)];
-        let main = if has_constants {
+        let main = if let Some(Doubts { field, source }) = doubts {
             let none = Code::new(given.ty.clone(), Vec::new());
             let seeded = constructor("Starts the machine with constants that a search finds.");
             methods.push(
@@ -158,6 +182,7 @@ impl Implementer<'_, '_> {
                     Code::name(format!("{}.{}", all.name, vocabulary.fields[&declared.ident.name]));
                 body.push(Stmt::Assign(Code::name(self.field(declared).name), value));
             }
+            body.push(Stmt::Assign(field.code(), Code::name(format!("{}.{source}", all.name))));
             constructor("Starts the machine with the given constants, and finds those left null.")
                 .doc("Throws IllegalArgumentException if an axiom does not hold.")
                 .doc_parameter(&given, "the carrier sets and constants")

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
@@ -16,34 +17,44 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Runs generated implementations one after another, for {@code cargo xtask corpus --run}.
  *
  * <p>Arguments: the folder for traces, the seed, the seconds of processor time that a machine
- * gets, then a class and its number of steps for each machine. It prints one line a machine, and
- * ends early after one that reaches the time limit, since nothing else stops a thread.
+ * gets, the most walks, then a class and its number of steps for each machine. The first walk gives
+ * the outcome, and the others only fire more events. It prints one line a machine, and ends early
+ * after one that reaches the time limit, since nothing else stops a thread.
  */
 public final class Driver implements Animatable, Runnable {
     private static final long STACK_BYTES = 64L << 20;
     private static final long POLL_MILLIS = 100;
+    private static final int FRUITLESS_WALKS = 3;
 
     private final String name;
     private final long seed;
     private final int maxSteps;
     /** The trace, and whatever run-time checking prints. */
     private final PrintStream log;
+    private final int maxWalks;
+    private final Set<String> fired = ConcurrentHashMap.newKeySet();
+    /** No further walk starts after this much processor time. */
+    private Duration lastStart;
     private Animatable machine;
+    private boolean isFirstWalk = true;
     private volatile int steps = -1;
     private volatile int fingerprint;
     private volatile String event = "INITIALISATION";
     private volatile String kind = "time-limit";
     private volatile String detail = "";
 
-    private Driver(String name, long seed, int maxSteps, PrintStream log) {
+    private Driver(String name, long seed, int maxSteps, int maxWalks, PrintStream log) {
         this.name = name;
         this.seed = seed;
         this.maxSteps = maxSteps;
+        this.maxWalks = maxWalks;
         this.log = log;
     }
 
@@ -52,13 +63,13 @@ public final class Driver implements Animatable, Runnable {
         PrintStream results = new PrintStream(
                 new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
         Duration limit = Duration.ofSeconds(Long.parseLong(args[2]));
-        for (int i = 3; i < args.length; i += 2) {
+        for (int i = 4; i < args.length; i += 2) {
             ByteArrayOutputStream printed = new ByteArrayOutputStream();
             PrintStream log = new PrintStream(printed, true, StandardCharsets.UTF_8);
             System.setOut(log);
             System.setErr(log);
-            Driver run = new Driver(
-                    args[i], Long.parseLong(args[1]), Integer.parseInt(args[i + 1]), log);
+            Driver run = new Driver(args[i], Long.parseLong(args[1]),
+                    Integer.parseInt(args[i + 1]), Integer.parseInt(args[3]), log);
             boolean ended = run.endsWithin(limit);
             // RAC only prints an exception in a clause, and lets the clause pass.
             printed.toString(StandardCharsets.UTF_8).lines()
@@ -67,7 +78,8 @@ public final class Driver implements Animatable, Runnable {
                     .findFirst().ifPresent(line -> run.end("fault", line));
             Files.write(Path.of(args[0], run.name + ".txt"), printed.toByteArray());
             results.println(String.join("\t", run.kind, String.valueOf(run.steps),
-                    String.valueOf(run.fingerprint), oneLine(run.event), oneLine(run.detail)));
+                    String.valueOf(run.fingerprint), String.valueOf(run.fired.size()),
+                    oneLine(run.event), oneLine(run.detail)));
             if (!ended) {
                 Runtime.getRuntime().halt(0);
             }
@@ -85,6 +97,7 @@ public final class Driver implements Animatable, Runnable {
 
     private boolean endsWithin(Duration limit) throws InterruptedException {
         Duration deadline = processorTime().plus(limit);
+        lastStart = processorTime().plus(limit.dividedBy(5));
         Thread thread = new Thread(null, this, name, STACK_BYTES);
         thread.start();
         while (thread.isAlive() && processorTime().compareTo(deadline) < 0) {
@@ -95,10 +108,46 @@ public final class Driver implements Animatable, Runnable {
 
     @Override
     public void run() {
+        firstWalk();
+        isFirstWalk = false;
+        if (steps >= 0) {
+            furtherWalks();
+        }
+    }
+
+    private Animatable start(long from) throws ReflectiveOperationException {
+        return (Animatable) Class.forName(name).getConstructor(long.class).newInstance(from);
+    }
+
+    /** Other constants and other choices. One runner takes them all, and knows what it fired. */
+    private void furtherWalks() {
+        Runner runner = new Runner(this, seed + 1,
+                new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        int fruitless = 0;
+        for (int walk = 1; walk < maxWalks && fruitless < FRUITLESS_WALKS; walk++) {
+            int before = fired.size();
+            if (before == events().size() || processorTime().compareTo(lastStart) > 0) {
+                return;
+            }
+            try {
+                machine = start(seed + walk);
+                runner.explore(maxSteps);
+            } catch (ReflectiveOperationException | RuntimeException | Error failure) {
+                Throwable cause = failure instanceof InvocationTargetException ? failure.getCause()
+                        : failure;
+                if (kindOf(cause, cause != failure).equals("fault")) {
+                    fail(cause);
+                }
+            }
+            fruitless = fired.size() == before ? fruitless + 1 : 0;
+        }
+    }
+
+    private void firstWalk() {
         try {
-            machine = (Animatable) Class.forName(name).getConstructor(long.class).newInstance(seed);
+            machine = start(seed);
             steps = 0;
-            Trace trace = new Runner(this, seed, log).run(maxSteps);
+            Trace trace = new Runner(this, seed, log).explore(maxSteps);
             if (trace.outcome() == Trace.Outcome.COMPLETED) {
                 log.println(trace);
                 end("completed", "");
@@ -118,22 +167,26 @@ public final class Driver implements Animatable, Runnable {
 
     private void fail(Throwable failure) {
         failure.printStackTrace(log);
+        String how = kindOf(failure, steps < 0);
+        end(how, how.equals("fault") ? failure.toString() : String.valueOf(failure.getMessage()));
+    }
+
+    private static String kindOf(Throwable failure, boolean inConstructor) {
         String message = String.valueOf(failure.getMessage());
         if (failure.getClass().getName().contains("JmlAssertionError")) {
-            end(message.contains("JML invariant") ? "invariant" : "postcondition", message);
+            return message.contains("JML invariant") ? "invariant" : "postcondition";
         } else if (failure instanceof IllDefinedError) {
-            end("ill-defined", message);
+            return "ill-defined";
         } else if (failure instanceof UndecidableError) {
-            end("undecidable", message);
+            return "undecidable";
         } else if (failure instanceof NoSearchException) {
-            end("no-search", message);
-        } else if (failure instanceof IllegalArgumentException && steps < 0) {
-            end("no-constants", message);
+            return "no-search";
+        } else if (failure instanceof IllegalArgumentException && inConstructor) {
+            return "no-constants";
         } else if (failure instanceof IllegalStateException && message.startsWith("no value")) {
-            end("no-value", message);
-        } else {
-            end("fault", failure.toString());
+            return "no-value";
         }
+        return "fault";
     }
 
     private void end(String how, String why) {
@@ -148,20 +201,33 @@ public final class Driver implements Animatable, Runnable {
 
     @Override
     public boolean isEnabled(String next) {
-        event = next;
+        event = isFirstWalk ? next : event;
         return machine.isEnabled(next);
     }
 
     @Override
     public void fire(String next) {
         machine.fire(next);
-        fingerprint = 31 * fingerprint + next.hashCode();
-        steps++;
+        fired.add(next);
+        if (isFirstWalk) {
+            fingerprint = 31 * fingerprint + next.hashCode();
+            steps++;
+        }
     }
 
     @Override
     public List<String> brokenInvariants() {
         return machine.brokenInvariants();
+    }
+
+    @Override
+    public Map<String, String> uncheckedAxioms() {
+        return machine.uncheckedAxioms();
+    }
+
+    @Override
+    public Map<String, String> uncheckedInvariants() {
+        return machine.uncheckedInvariants();
     }
 
     @Override

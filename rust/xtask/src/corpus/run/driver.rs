@@ -50,10 +50,10 @@ impl Driver<'_> {
     }
 
     fn launch(&self, jobs: &[Job<'_>], checked: bool) -> Result<Vec<Outcome>> {
-        let Arguments { seed, seconds, .. } = *self.arguments;
-        let (program, classes, seconds) = match checked {
-            true => ("openjml-java", "rac", seconds * CHECKED_SLOWDOWN),
-            false => ("java", "plain", seconds),
+        let Arguments { seed, seconds, walks, .. } = *self.arguments;
+        let (program, classes, seconds, walks) = match checked {
+            true => ("openjml-java", "rac", seconds * CHECKED_SLOWDOWN, 1),
+            false => ("java", "plain", seconds, walks),
         };
         let traces = format!("traces/{classes}");
         fs::create_dir_all(self.output.join(&traces))?;
@@ -61,7 +61,7 @@ impl Driver<'_> {
         java.args(["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx2g"]);
         java.arg("-Dorg.jmlspecs.openjml.rac=exception");
         java.arg("-cp").arg(env::join_paths(["driver", classes, "classes"])?);
-        java.args(["Driver", &traces, &seed.to_string(), &seconds.to_string()]);
+        java.args(["Driver", &traces, &seed.to_string(), &seconds.to_string(), &walks.to_string()]);
         java.args(jobs.iter().flat_map(|(class, steps)| [class.to_string(), steps.to_string()]));
         let result = java.current_dir(self.output).output().context(program)?;
         let lines = String::from_utf8_lossy(&result.stdout);

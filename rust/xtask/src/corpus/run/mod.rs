@@ -27,10 +27,13 @@ pub struct Arguments {
     /// The most steps that a machine takes
     #[arg(long, requires = "run", default_value_t = 200)]
     steps: usize,
+    /// The most walks that a machine takes, each with the next seed, while some event has not fired
+    #[arg(long, requires = "run", default_value_t = 10)]
+    walks: usize,
     /// The processor time that a machine gets; three times as much under run-time checking
     #[arg(long, requires = "run", default_value_t = 5)]
     seconds: u64,
-    /// How many machines of the first folder must take a step [default: 300 of the whole corpus]
+    /// How many machines of the first folder must take a step [default: a floor, for the whole corpus]
     #[arg(long, requires = "run", value_name = "COUNT")]
     pub min_run: Option<usize>,
 }
@@ -42,6 +45,12 @@ struct Row<'a> {
     outcome: Outcome,
     /// The steps that were taken with the contract checked.
     checked_steps: usize,
+}
+
+impl Row<'_> {
+    fn events(&self) -> usize {
+        self.machine.events.keys().filter(|label| *label != "INITIALISATION").count()
+    }
 }
 
 /// Prints the outcomes. Gives the number of machines that took a step, and the misses.
@@ -71,10 +80,20 @@ pub fn run(
         .unzip();
     for (row, checked) in repeated.into_iter().zip(driver.run(&jobs, true)?) {
         row.checked_steps = checked.steps.unwrap_or(0);
+        let fired = row.outcome.fired;
         row.outcome = row.outcome.clone().with_checked(checked, arguments.steps);
+        row.outcome.fired = fired;
     }
 
-    let line = |row: &Row<'_>| format!("{}: {}", row.machine.title(), row.outcome);
+    let line = |row: &Row<'_>| {
+        let Row { machine, outcome, .. } = row;
+        format!(
+            "{}: fired {} of {} events; {outcome}",
+            machine.title(),
+            outcome.fired,
+            row.events()
+        )
+    };
     fs::write(output.join("runs.txt"), rows.iter().map(|r| line(r) + "\n").collect::<String>())?;
     let stepped = summarise(&rows, start.elapsed().as_secs());
     Ok((stepped, rows.iter().filter(|row| row.outcome.kind.is_miss()).map(line).collect()))
@@ -99,8 +118,26 @@ fn summarise(rows: &[Row<'_>], seconds: u64) -> usize {
     println!("  {checked} did so under run-time checking, {checked_steps} steps in all");
     println!("  {} could not be instantiated", unstarted.len());
     print_kinds(&unstarted);
+    print_events(rows, &started);
     println!("  runs.txt has a line for each machine, and traces/ its trace");
     stepped
+}
+
+/// One big project can outweigh all the others, so the share is also given project by project.
+fn print_events(rows: &[Row<'_>], started: &[&Row<'_>]) {
+    let mut projects = BTreeMap::<&str, (usize, usize)>::new();
+    for row in rows.iter().filter(|row| row.events() > 0) {
+        let (fired, all) = projects.entry(&row.machine.project).or_default();
+        (*fired, *all) = (*fired + row.outcome.fired, *all + row.events());
+    }
+    let share = |part: usize, whole: usize| 100.0 * part as f64 / whole.max(1) as f64;
+    let fired = rows.iter().map(|row| row.outcome.fired).sum();
+    let all = rows.iter().map(Row::events).sum();
+    let possible = started.iter().map(|row| row.events()).sum();
+    let shares: f64 = projects.values().map(|(fired, all)| share(*fired, *all)).sum();
+    println!("  {fired} of {all} events fired: {:.1}%", share(fired, all));
+    println!("    {:.1}% of the {possible} in machines that ran", share(fired, possible));
+    println!("    {:.1}% in the mean project", shares / projects.len().max(1) as f64);
 }
 
 fn print_kinds(rows: &[&Row<'_>]) {

@@ -50,6 +50,8 @@ pub struct Outcome {
     pub steps: Option<usize>,
     /// Stands for the events that were fired, in order.
     fingerprint: String,
+    /// How many different events were fired, in all its walks.
+    pub fired: usize,
     /// The event that was last looked at.
     event: String,
     detail: String,
@@ -57,12 +59,13 @@ pub struct Outcome {
 
 impl Outcome {
     pub fn parse(line: &str) -> Option<Outcome> {
-        let [kind, steps, fingerprint, event, detail] =
+        let [kind, steps, fingerprint, fired, event, detail] =
             line.split('\t').collect::<Vec<_>>().try_into().ok()?;
         Some(Outcome {
             kind: Kind::from_str(kind, false).ok()?,
             steps: steps.parse::<isize>().ok()?.try_into().ok(),
             fingerprint: fingerprint.to_owned(),
+            fired: fired.parse().ok()?,
             event: event.to_owned(),
             detail: detail.to_owned(),
         })
@@ -116,7 +119,8 @@ mod tests {
     use super::*;
 
     fn together(plain: &str, checked: &str) -> Kind {
-        let parse = |line: &str| Outcome::parse(&format!("{line} e ").replace(' ', "\t")).unwrap();
+        let parse =
+            |line: &str| Outcome::parse(&format!("{line} 1 e ").replace(' ', "\t")).unwrap();
         parse(plain).with_checked(parse(checked), 200).kind
     }
 

@@ -4,7 +4,9 @@ package eb2jml.models;
 public final class NoSearchException extends UnsupportedOperationException {
     private static final long serialVersionUID = 1L;
 
+    /** The element of the model. */
     private final String element;
+    /** The method to override. */
     private final String method;
 
     /**
@@ -20,12 +22,20 @@ public final class NoSearchException extends UnsupportedOperationException {
         this.method = method;
     }
 
-    /** Returns the element of the model that needs a search. */
+    /**
+     * Returns the element of the model that needs a search.
+     *
+     * @return the element of the model that needs a search
+     */
     public String element() {
         return element;
     }
 
-    /** Returns the method to override. */
+    /**
+     * Returns the method to override.
+     *
+     * @return the method to override
+     */
     public String method() {
         return method;
     }

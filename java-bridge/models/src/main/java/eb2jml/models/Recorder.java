@@ -18,6 +18,8 @@ final class Recorder {
     private boolean skippedNow;
     private Map<String, Object> initialState = Map.of();
     private List<String> broken = List.of();
+    private Map<String, String> uncheckedAxioms = Map.of();
+    private Map<String, String> uncheckedInvariants = Map.of();
     private Trace.Outcome outcome = Trace.Outcome.RUNNING;
     private String detail = "";
     private String activity = "INITIALISATION";
@@ -33,6 +35,7 @@ final class Recorder {
 
     void begin() {
         initialState = snapshot();
+        uncheckedAxioms = machine.uncheckedAxioms();
         check();
     }
 
@@ -73,7 +76,8 @@ final class Recorder {
     }
 
     Trace trace() {
-        return new Trace(initialState, steps, outcome, broken, skipped, detail);
+        return new Trace(initialState, steps, outcome, broken, skipped, detail)
+                .withDoubts(uncheckedAxioms, uncheckedInvariants);
     }
 
     private Map<String, Object> snapshot() {
@@ -83,6 +87,7 @@ final class Recorder {
     private void check() {
         activity = "the invariants";
         broken = List.copyOf(machine.brokenInvariants());
+        uncheckedInvariants = machine.uncheckedInvariants();
         if (!broken.isEmpty()) {
             end(Trace.Outcome.INVARIANT_VIOLATED, String.join(", ", broken));
         } else if (steps.size() == maxSteps) {
@@ -97,7 +102,7 @@ final class Recorder {
         outcome = how;
         detail = why;
         if (how != Trace.Outcome.COMPLETED && how != Trace.Outcome.STOPPED) {
-            report.println(trace());
+            trace().print(report);
         }
     }
 }

@@ -30,18 +30,33 @@ public final class ThreadedRunner implements AutoCloseable {
     private Recorder recorder;
     private Throwable failure;
 
-    /** Creates a runner that prints to standard error. */
+    /**
+     * Creates a runner that prints to standard error.
+     *
+     * @param machine the machine
+     */
     public ThreadedRunner(Animatable machine) {
         this(machine, System.err);
     }
 
-    /** Creates a runner that prints to {@code report}. */
+    /**
+     * Creates a runner that prints to {@code report}.
+     *
+     * @param machine the machine
+     * @param report where a run that ends early is printed
+     */
     public ThreadedRunner(Animatable machine, PrintStream report) {
         this.machine = Objects.requireNonNull(machine, "machine");
         this.report = Objects.requireNonNull(report, "report");
     }
 
-    /** Does {@link #start} and {@link #await}. No thread is left, even after an interruption. */
+    /**
+     * Does {@link #start} and {@link #await}. No thread is left, even after an interruption.
+     *
+     * @param maxSteps the most steps to take
+     * @return the trace
+     * @throws InterruptedException if this thread is interrupted while it waits
+     */
     public Trace run(int maxSteps) throws InterruptedException {
         start(maxSteps);
         try {
@@ -54,6 +69,7 @@ public final class ThreadedRunner implements AutoCloseable {
     /**
      * Starts the threads, which take up to {@code maxSteps} steps in all.
      *
+     * @param maxSteps the most steps to take
      * @throws IllegalStateException if this runner has been started before
      */
     public void start(int maxSteps) {
@@ -72,6 +88,9 @@ public final class ThreadedRunner implements AutoCloseable {
     /**
      * Waits until the run and all its threads have ended. What the machine threw is thrown here,
      * and {@link #trace} then tells how it got there.
+     *
+     * @return the trace
+     * @throws InterruptedException if this thread is interrupted while it waits
      */
     public Trace await() throws InterruptedException {
         for (Thread thread : whenStarted(() -> List.copyOf(threads))) {
@@ -80,13 +99,21 @@ public final class ThreadedRunner implements AutoCloseable {
         return result();
     }
 
-    /** Lets the current step finish, ends the run, and then does as {@link #await} does. */
+    /**
+     * Lets the current step finish, ends the run, and then does as {@link #await} does.
+     *
+     * @return the trace
+     */
     public Trace stop() {
         close();
         return result();
     }
 
-    /** Returns the trace so far. */
+    /**
+     * Returns the trace so far.
+     *
+     * @return the trace
+     */
     public Trace trace() {
         return whenStarted(() -> recorder.trace());
     }

@@ -1,5 +1,6 @@
 package eb2jml.models;
 
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -43,12 +44,20 @@ public final class Trace {
             this.state = state;
         }
 
-        /** Returns the name of the event. */
+        /**
+         * Returns the name of the event.
+         *
+         * @return the name of the event
+         */
         public String event() {
             return event;
         }
 
-        /** Returns the variables after the event. */
+        /**
+         * Returns the variables after the event.
+         *
+         * @return the variables after the event
+         */
         public Map<String, Object> state() {
             return state;
         }
@@ -66,6 +75,8 @@ public final class Trace {
     private final Map<String, String> skippedEvents;
     /** What the last line says after the outcome. */
     private final String detail;
+    private final Map<String, String> uncheckedAxioms;
+    private final Map<String, String> uncheckedInvariants;
 
     Trace(Map<String, Object> initialState, List<Step> steps, Outcome outcome,
             List<String> brokenInvariants, Map<String, String> skippedEvents, String detail) {
@@ -75,31 +86,95 @@ public final class Trace {
         this.brokenInvariants = List.copyOf(brokenInvariants);
         this.skippedEvents = Collections.unmodifiableMap(new LinkedHashMap<>(skippedEvents));
         this.detail = detail;
+        this.uncheckedAxioms = Map.of();
+        this.uncheckedInvariants = Map.of();
     }
 
-    /** Returns the variables before the first step. */
+    private Trace(Trace run, Map<String, String> axioms, Map<String, String> invariants) {
+        this.initialState = run.initialState;
+        this.steps = run.steps;
+        this.outcome = run.outcome;
+        this.brokenInvariants = run.brokenInvariants;
+        this.skippedEvents = run.skippedEvents;
+        this.detail = run.detail;
+        this.uncheckedAxioms = Collections.unmodifiableMap(new LinkedHashMap<>(axioms));
+        this.uncheckedInvariants = Collections.unmodifiableMap(new LinkedHashMap<>(invariants));
+    }
+
+    Trace withDoubts(Map<String, String> axioms, Map<String, String> invariants) {
+        return new Trace(this, axioms, invariants);
+    }
+
+    /**
+     * Returns the variables before the first step.
+     *
+     * @return the variables before the first step
+     */
     public Map<String, Object> initialState() {
         return initialState;
     }
 
-    /** Returns the steps in order. The initialisation is not one of them. */
+    /**
+     * Returns the steps in order. The initialisation is not one of them.
+     *
+     * @return the steps in order
+     */
     public List<Step> steps() {
         return steps;
     }
 
-    /** Returns how the run ended. */
+    /**
+     * Returns how the run ended.
+     *
+     * @return how the run ended
+     */
     public Outcome outcome() {
         return outcome;
     }
 
-    /** Returns the labels of the invariants that do not hold in the last state. */
+    /**
+     * Returns the labels of the invariants that do not hold in the last state.
+     *
+     * @return the labels of the invariants that do not hold in the last state
+     */
     public List<String> brokenInvariants() {
         return brokenInvariants;
     }
 
-    /** Returns the events that threw {@link NoSearchException}, each with its message. */
+    /**
+     * Returns the events that threw {@link NoSearchException}, each with its message.
+     *
+     * @return the events that threw {@link NoSearchException}
+     */
     public Map<String, String> skippedEvents() {
         return skippedEvents;
+    }
+
+    /**
+     * Returns the axioms that the constants were not fully checked against, with the reasons.
+     *
+     * @return the axioms that the constants were not fully checked against
+     */
+    public Map<String, String> uncheckedAxioms() {
+        return uncheckedAxioms;
+    }
+
+    /**
+     * Returns the invariants that were not fully checked in some state, with the reasons.
+     *
+     * @return the invariants that were not fully checked in some state
+     */
+    public Map<String, String> uncheckedInvariants() {
+        return uncheckedInvariants;
+    }
+
+    /**
+     * Prints the trace, with the symbols in Rodin's ASCII spelling if the stream lacks any.
+     *
+     * @param out the stream
+     */
+    public void print(PrintStream out) {
+        Legible.println(out, toString());
     }
 
     /** Returns one line a step, with the variables that it changed, and then the outcome. */
@@ -113,10 +188,25 @@ public final class Trace {
             before = step.state;
         }
         skippedEvents.forEach((event, reason) -> lines.add("left out " + event + ": " + reason));
-        lines.add(outcome.text + (detail.isEmpty() ? "" : ": " + detail));
+        uncheckedAxioms.forEach((axiom, reason) ->
+                lines.add("not fully checked: axiom " + axiom + ": " + reason));
+        uncheckedInvariants.forEach((invariant, reason) ->
+                lines.add("not fully checked: invariant " + invariant + ": " + reason));
+        lines.add(outcome.text + (detail.isEmpty() ? "" : ": " + detail) + reservation());
         // Labels come from the model, and must not steer the terminal.
         lines.replaceAll(line -> line.replaceAll("\\p{Cc}", " "));
         return String.join(System.lineSeparator(), lines);
+    }
+
+    /** What keeps the outcome from being a verdict on the model. */
+    private String reservation() {
+        if (outcome != Outcome.COMPLETED && outcome != Outcome.STOPPED) {
+            return uncheckedAxioms.isEmpty() ? ""
+                    : " (under axioms that were not fully checked: the constants may be to blame)";
+        }
+        int doubts = uncheckedAxioms.size() + uncheckedInvariants.size();
+        return doubts == 0 ? "" : ", but the " + (doubts == 1 ? "formula" : doubts + " formulas")
+                + " named above could not be fully checked";
     }
 
     private static String changes(Map<String, Object> before, Map<String, Object> after) {

@@ -1,0 +1,18 @@
+//! How to build constants from what the axioms say, and in which order.
+//!
+//! Unlike a plan, a guess need not reach every solution, and may evaluate something ill defined:
+//! the running search tests each result against the axioms, and goes back when one fails.
+
+mod clause;
+mod clue;
+mod function;
+mod nesting;
+mod order;
+mod recipe;
+mod set;
+
+pub use clue::reads;
+pub use function::{Demand, Function, Keys, Rule};
+pub use order::guesses;
+pub use recipe::{Guess, Recipe};
+pub use set::Set;
