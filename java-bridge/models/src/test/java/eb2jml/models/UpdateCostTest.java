@@ -53,6 +53,8 @@ class UpdateCostTest {
         ask("x : (S \\ s) /\\ t", start, (s, x) -> all.difference(s).intersection(thirds).has(x));
         ask("x : s \\/ t", start, (s, x) -> s.union(thirds).has(x));
         ask("x : NAT \\ s", start, (s, x) -> NAT.difference(s).has(x));
+        ask("x :: S \\ s", start, (s, x) -> List.of(new Chooser(1).pick(all.difference(s)),
+                new Chooser(1).shuffled(all.difference(s)).iterator().next()));
         ask("S \\ s = {}", start, (s, x) -> all.difference(s).isEmpty());
         ask("{x} <: S \\ s", start, (s, x) -> BSet.of(x).isSubset(all.difference(s)));
         update("intervals \\ {x}", () -> interval(0, 9 * SIZE).difference(thirds),
@@ -98,6 +100,19 @@ class UpdateCostTest {
             }
         }
         return tests;
+    }
+
+    @Test
+    void drawingFromALargeDifferenceGivesEachMemberOnceWhateverWasAskedBefore() {
+        for (BSet<BigInteger> pool : List.of(all, interval(0, 2 * SIZE - 1))) {
+            BSet<BigInteger> rest = pool.difference(thirds);
+            List<BigInteger> drawn = list(new Chooser(5).shuffled(rest));
+            assertEquals(all.filter(x -> x.intValue() % 3 != 0), BSet.copyOf(drawn));
+            assertEquals(z(drawn.size()), rest.card());
+            assertTrue(rest.toString().startsWith(pool == all ? "{1, 2, 4" : "1\u20252"));
+            assertEquals(drawn, list(new Chooser(5).shuffled(rest)));
+            assertTrue(rest.has(new Chooser(5).pick(rest)));
+        }
     }
 
     @Test
