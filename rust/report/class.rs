@@ -9,7 +9,7 @@ use serde::{Serialize, Serializer};
 
 use super::{FileStatus, path};
 use crate::model::machine::{Declaration, Machine};
-use crate::translate::{Omission, Target, Translation};
+use crate::translate::{Omission, Target, TheoryName, Translation};
 
 /// A machine's abstract class. Counts include inherited elements.
 #[derive(Debug, Serialize)]
@@ -28,6 +28,8 @@ pub struct Class {
     constants: IndexMap<String, Typed>,
     variables: IndexMap<String, Typed>,
     dropped_variables: IndexMap<String, Typed>,
+    datatypes: Vec<TheoryName>,
+    operators: Vec<TheoryName>,
     axioms: usize,
     invariants: usize,
     events: IndexMap<String, Event>,
@@ -118,6 +120,8 @@ impl Class {
             constants: typed(&machine.constants, Some(&names.fields)),
             variables: typed(&machine.variables, Some(&names.fields)),
             dropped_variables: typed(&machine.dropped_variables, None),
+            datatypes: names.datatypes.clone(),
+            operators: names.operators.clone(),
             axioms: machine.axioms.len(),
             invariants: machine.invariants.len(),
             events: events.collect(),

@@ -11,6 +11,7 @@ mod event;
 mod formula;
 mod frames;
 mod implementation;
+mod java_names;
 mod javadoc;
 mod machine;
 mod proof;
@@ -20,15 +21,14 @@ mod target;
 mod testing;
 mod vocabulary;
 
-use std::collections::BTreeMap;
-
 pub use crate::java::names::{class_names, is_device_name, is_package_name, package_name};
 use crate::java::{expr as java, open_to_prover, source};
-use crate::model::formula::Name;
 use crate::model::machine::Machine;
 use coverage::Coverage;
 pub use coverage::Omission;
 use formula::Translator;
+use java_names::java_names;
+pub use java_names::{EventNames, JavaNames, TheoryName};
 pub use target::{Companion, Methods, Target};
 use vocabulary::Vocabulary;
 
@@ -51,24 +51,6 @@ pub struct Translation {
     pub large: Vec<Omission>,
     /// What the implementation leaves to the user, since no finite search exists.
     pub not_implemented: Vec<Omission>,
-}
-
-/// The Java name of each Event-B name.
-#[derive(Clone, Debug, Default)]
-pub struct JavaNames {
-    /// Carrier sets, constants and variables. An enum's constant is qualified: `Colour.red`.
-    pub fields: BTreeMap<String, String>,
-    /// The element class or enum of each carrier set.
-    pub element_classes: BTreeMap<String, String>,
-    /// By label. The initialisation has no methods and no entry.
-    pub events: BTreeMap<String, EventNames>,
-}
-
-#[derive(Clone, Debug)]
-pub struct EventNames {
-    pub guard: String,
-    pub run: String,
-    pub parameters: BTreeMap<String, String>,
 }
 
 /// Translates a machine. Every checked machine has a translation.
@@ -94,7 +76,7 @@ pub fn translate(machine: &Machine, target: &Target) -> Translation {
         (None, Vec::new())
     };
     let Coverage { clauses, not_run, large } = coverage;
-    let names = java_names(&vocabulary);
+    let names = java_names(machine, &vocabulary);
     Translation {
         contract,
         implementation,
@@ -110,29 +92,4 @@ pub fn translate(machine: &Machine, target: &Target) -> Translation {
 /// The folder and class of each [`Companion`] that [`translate`] gives, whatever the machine holds.
 pub fn companion_files(target: &Target) -> Vec<(&'static str, String)> {
     [proof::files(target), testing::files(target)].concat()
-}
-
-fn java_names(vocabulary: &Vocabulary<'_>) -> JavaNames {
-    let pair = |(model, java): (&Name, &java::Name)| (model.to_string(), java.to_string());
-    let mut names = JavaNames {
-        fields: vocabulary.fields.iter().map(pair).collect(),
-        element_classes: vocabulary.element_classes.iter().map(pair).collect(),
-        events: BTreeMap::new(),
-    };
-    for (set, class) in &vocabulary.element_classes {
-        let Some(constants) = vocabulary.carriers.constants_of(set) else { continue };
-        names.fields.insert(set.to_string(), format!("BSet.allOf({class}.class)"));
-        for constant in constants {
-            let java = format!("{class}.{}", vocabulary.enum_constants[constant]);
-            names.fields.insert(constant.to_string(), java);
-        }
-    }
-    for words in &vocabulary.events {
-        let declared = words.event.parameters.iter().map(|parameter| &parameter.ident.name);
-        let parameters = declared.zip(words.parameters.iter().map(|local| &local.name));
-        let (guard, run) = (words.guard(), words.run());
-        let event = EventNames { guard, run, parameters: parameters.map(pair).collect() };
-        names.events.insert(words.event.label.to_string(), event);
-    }
-    names
 }

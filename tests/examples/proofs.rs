@@ -122,3 +122,30 @@ fn a_generated_implementation_and_edits_of_it() {
     let wrong = esc::prove(&out, VIEW, &methods, [&source]);
     methods.iter().for_each(|method| wrong.expect_refused(method));
 }
+
+#[test]
+fn an_implementation_over_a_theory_and_edits_of_it() {
+    if !support::has("openjml") {
+        return;
+    }
+    let out = Generated::new(&support::repository("examples/parcels"), &["--implementation"]);
+    let source = out.path().join("src/parcels/packingImpl.java");
+    esc::trust(&out, []).expect_success();
+    let right = esc::prove(&out, VIEW, &["parcels.packingImpl.*".into()], [&source]);
+    expect_all_proved(&right, "parcels.packingImpl", &explicit_methods(&out, "packing"));
+
+    let mut text = fs::read_to_string(&source).unwrap();
+    let edits = [
+        ("run_pack", "parcel_ = Parcel.box(parcel_, Parcel.item(k))", "parcel_ = Parcel.item(k)"),
+        ("guard_ship", "!parcel_.eq(Parcel.nothing())", "parcel_.is_box()"),
+        ("run_unpack", "scales_ = weight(", "//@ assert false;\nscales_ = weight("),
+    ];
+    for (_, old, new) in edits {
+        assert!(text.contains(old), "{old}");
+        text = text.replace(old, new);
+    }
+    fs::write(&source, text).unwrap();
+    let methods = edits.map(|(method, _, _)| format!("parcels.packingImpl.{method}"));
+    let wrong = esc::prove(&out, VIEW, &methods, [&source]);
+    methods.iter().for_each(|method| wrong.expect_refused(method));
+}

@@ -31,6 +31,9 @@ fn an_operator_is_not_read_as_a_bound_variable() {
         &[],
     );
     assert!(contract(&output).contains("dbl(k)"));
+    let reported =
+        serde_json::json!([{"name": "dbl", "theory": "Twice", "types": [], "java": "dbl"}]);
+    assert_eq!(output.machine("m")["operators"], reported);
     let trace = trace(&output);
     assert!(["v = 2", "v = 4", "v = 6"].iter().all(|state| trace.contains(state)), "{trace}");
 }
@@ -54,6 +57,7 @@ fn lists_of_a_carrier_set_are_state() {
     );
     assert_eq!(output.machine("m")["not_run"], serde_json::json!([]));
     assert_eq!(output.machine("m")["not_implemented"], serde_json::json!([]));
+    assert_eq!(output.machine("m")["datatypes"][0]["java"], "List_");
     let contract = contract(&output);
     for said in ["model List_<Job> queue;", "List_set(JOB).has(queue)", "seq(JOB, JOB).has(done)"] {
         assert!(contract.contains(said), "{said}");

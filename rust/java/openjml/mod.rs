@@ -92,6 +92,9 @@ impl Pass {
                     runnable_part(predicate, stated, stated, &mut out);
                 }
                 Clause::Answers(predicate) => answers(predicate, &mut out),
+                Clause::Computes(nothing @ Expr::Bool(true)) => {
+                    out.push(Readers::All.get(ensures(nothing)))
+                }
                 Clause::Computes(meaning) => out.extend([
                     Readers::Static.get(ensures(meaning.in_safe_forms())),
                     Readers::RunTime.get(ensures(Expr::Bool(true))),

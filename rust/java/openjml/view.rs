@@ -63,10 +63,12 @@ pub struct Step<'a> {
 
 pub struct View {
     out: String,
+    /// Whether the prover is told that a function gives equal results for equal arguments.
+    congruent: bool,
 }
 
 impl View {
-    pub fn new(package: &str, class: &str) -> View {
+    pub fn new(package: &str, class: &str, congruent: bool) -> View {
         let out = format!(
             "package {package};\n\n{IMPORTS}
 /**
@@ -86,7 +88,7 @@ public abstract class {class} {{
 
 "
         );
-        View { out }
+        View { out, congruent }
     }
 
     pub fn finish(self) -> String {
@@ -257,7 +259,9 @@ public abstract class {class} {{
     /// The method, if it is known by its postcondition alone. Nothing else needs a body.
     pub fn function(&mut self, method: &Method) {
         let Some(Clause::Computes(meaning)) = method.jml.get(1) else { return };
+        let congruence = self.congruent.then(|| self.congruence(method));
         self.out += CASE;
+        self.out.extend(congruence);
         if matches!(method.result, Some(Type::Class(_, _))) {
             self.flat().words([ENSURES, "\\result != null;\n"]);
         }
@@ -265,6 +269,27 @@ public abstract class {class} {{
         self.out += "  //+OPENJML2024@ pure helper heap_free\n";
         self.flat().words(["  //-OPENJML2024@ spec_pure helper\n  ", method.modifiers, " native "]);
         self.signature(method, &method.name);
+    }
+
+    /// Declares the method as a function on the library's codes of values, and gives the clause
+    /// that ties the two. Otherwise the prover knows nothing of two calls that return new objects,
+    /// unless the postcondition says all about the result.
+    fn congruence(&mut self, method: &Method) -> String {
+        let code = |value: &str, ty: Option<&Type>| {
+            let function = if ty == Some(&Type::Boolean) { "truth" } else { "code" };
+            format!("eb2jml.models.Codes.{function}({value})")
+        };
+        let receiver = (!method.modifiers.contains("static")).then(|| code("this", None));
+        let parameters = method.parameters.iter().map(|it| code(&it.name, Some(&it.ty)));
+        let codes: Vec<_> = receiver.into_iter().chain(parameters).collect();
+        let declared: Vec<_> = (0..codes.len()).map(|place| format!("\\bigint a{place}")).collect();
+        let name = format!("$code_{}", method.name);
+        self.flat().words([CASE, "  //@   assignable \\nothing;\n"]);
+        self.out += "  //+OPENJML2024@ pure helper heap_free\n  //-OPENJML2024@ helper no_state\n";
+        self.flat().words(["  //@ public static model \\bigint ", &name]);
+        self.flat().words(["(", &declared.join(", "), ");\n"]);
+        let result = code("\\result", method.result.as_ref());
+        format!("{ENSURES}{ONCE}{result} == {name}({}));\n", codes.join(", "))
     }
 
     /// With the type variables of [`super::forms::flatten_parameters`].

@@ -23,7 +23,8 @@ final class DataRecursion<D extends DataValue> extends DataShape<D> {
 
     /** Returns the level after {@code below}. Its name equals no other, as it is not the whole. */
     private Shape<D> above(Shape<D> below) {
-        return new DataSum<>(List.of(new StringBuilder("part of ").append(name.get(0))), make, variants.apply(new BSet<>(below)));
+        Object part = new StringBuilder("part of ").append(name.get(0));
+        return new DataSum<>(List.of(part), make, variants.apply(new BSet<>(below)));
     }
 
     private Shape<D> level(int depth) {

@@ -44,7 +44,7 @@ public abstract class DataValue {
      * @param <D> the datatype
      * @param name the datatype's name, then the sets that {@code variants} is made from
      * @param make makes a value from its parts
-     * @param variants given the set itself: for each constructor, its name and the set of each field
+     * @param variants given the set itself: for each constructor, its name and each field's set
      * @return the least such set
      */
     public static <D extends DataValue> BSet<D> recursiveSetOf(List<Object> name,

@@ -71,7 +71,8 @@ class DataValueTest {
         }
         Set<Chain> expected = new HashSet<>(List.of(END));
         for (boolean a : List.of(false, true)) {
-            expected.addAll(List.of(END.after(a), END.after(a).after(false), END.after(a).after(true)));
+            Chain one = END.after(a);
+            expected.addAll(List.of(one, one.after(false), one.after(true)));
         }
         assertEquals(expected, new HashSet<>(first));
     }
