@@ -23,6 +23,8 @@ pub enum Wording {
     Declaration(&'static str, Local, Option<Expr>),
     /// `keywords label: predicate;`
     Predicate(&'static str, Option<Name>, Expr),
+    /// A model method that returns a predicate.
+    Test(Name, Expr),
     Assignable(Vec<Name>),
     /// An `ensures` that many methods of a class have.
     SharedEnsures(Rc<Expr>),

@@ -12,8 +12,6 @@ pub struct Code(Expr);
 /// The operators that Java has too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
-    /// On `int`s and strings.
-    Plus,
     Less,
     LessEqual,
     Greater,
@@ -34,8 +32,6 @@ pub enum Stmt {
     Evaluate(Code),
     If(Code, Vec<Stmt>),
     For(Local, Code, Vec<Stmt>),
-    /// `for (int i = 0; i < limit; i++)`
-    Count(Local, Code, Vec<Stmt>),
     /// Cases that each end by leaving the method, then the default.
     Switch(Code, Vec<(Code, Vec<Stmt>)>, Vec<Stmt>),
     Try(Vec<Stmt>, Local, Vec<Stmt>),
@@ -139,7 +135,6 @@ impl Code {
     pub fn chain(operator: Operator, mut operands: Vec<Code>) -> Code {
         let op = match operator {
             _ if operands.len() == 1 => return operands.remove(0),
-            Operator::Plus => Op::Plus,
             Operator::Less => Op::Less,
             Operator::LessEqual => Op::LessEqual,
             Operator::Greater => Op::Greater,
@@ -159,10 +154,6 @@ impl Code {
 
     pub fn or(operands: impl IntoIterator<Item = Code>) -> Code {
         Code(Expr::or(trees(operands)))
-    }
-
-    pub fn is_null(self) -> Code {
-        self.infix(Operator::Same, Code::name("null"))
     }
 
     /// An operand of `&&`, under a comment.

@@ -18,7 +18,6 @@ const LONGEST_RUN: usize = 32;
 pub enum Type {
     Void,
     Boolean,
-    Int,
     Long,
     Class(Name, Rc<[Type]>),
 }
@@ -60,7 +59,6 @@ impl fmt::Display for Type {
         match self {
             Type::Void => f.write_str("void"),
             Type::Boolean => f.write_str("boolean"),
-            Type::Int => f.write_str("int"),
             Type::Long => f.write_str("long"),
             Type::Class(name, arguments) => {
                 f.write_str(name)?;

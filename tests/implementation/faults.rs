@@ -1,7 +1,7 @@
 //! The projects under `faults`: each is one kind of run that could mislead, or not start.
 
-use crate::support::{Generated, repository, run};
-use crate::printed_with;
+use crate::support::{Generated, has, repository, run};
+use crate::{generate, printed_with, with_main};
 
 #[test]
 fn each_project_runs_or_says_truly_why_not() {
@@ -40,4 +40,40 @@ fn each_project_runs_or_says_truly_why_not() {
 
     let refused = run(generated.java("out").arg("false_axiom_message.mImpl")).expect_code(1);
     assert_eq!(refused.text().trim(), "no constants satisfy c/axm2");
+}
+
+#[test]
+fn a_variable_that_starts_infinite_runs_with_its_contract_checked() {
+    if !has("openjml") {
+        return;
+    }
+    let project = repository("tests/implementation/faults/allocator");
+    let generated = Generated::new(&project, &["--implementation"]);
+    run(generated.openjml(&["--rac", "-d", "rac"]).args(generated.sources())).expect_success();
+    let result = run(generated.openjml_java("rac").arg("allocator.mImpl")).expect_success();
+    assert_eq!(result.stdout.lines().last(), Some("completed"));
+}
+
+#[test]
+fn a_machine_with_120_invariants_is_checked_at_run_time() {
+    if !has("openjml") {
+        return;
+    }
+    let each = |line: fn(usize) -> String| (0..120).map(line).collect::<String>();
+    let sketch = format!(
+        "machine m;; variable{}{};; event INITIALISATION{}
+        event e;; parameter p;; guard g: p ∈ 1‥4;; action a: v77(p) ≔ 1",
+        each(|n| format!(" v{n}")),
+        each(|n| format!(";; invariant inv{n}: v{n} ∈ 1‥3 ⇸ ℕ")),
+        each(|n| format!(";; action act{n}: v{n} ≔ ∅")),
+    );
+    let generated = generate(&sketch, &[]);
+    let statements =
+        "mImpl m = new mImpl(); m.run_e(z(3)); System.out.println(\"kept\"); m.run_e(z(4));";
+    let sources = with_main(&generated, "import p.*;", statements);
+    run(generated.openjml(&["--rac", "-d", "rac"]).args(sources)).expect_success();
+    let result = run(generated.openjml_java("rac").arg("Main")).expect_code(1);
+    assert_eq!(result.stdout.trim(), "kept");
+    assert!(result.stderr.contains("JML invariant is false"), "{}", result.stderr);
+    assert!(result.stderr.contains("inv77"), "{}", result.stderr);
 }

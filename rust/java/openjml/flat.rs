@@ -66,7 +66,6 @@ impl Flat<'_> {
         match ty {
             Type::Void => self.words(["void"]),
             Type::Boolean => self.words(["boolean"]),
-            Type::Int => self.words(["int"]),
             Type::Long => self.words(["long"]),
             Type::Class(name, arguments) => {
                 self.words([name]);

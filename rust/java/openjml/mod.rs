@@ -6,12 +6,14 @@
 //! - `order`: the order in which its run-time checking evaluates.
 //! - `view` and `flat`: the text that its prover gets in the place of a contract.
 //! - `inline`: how far its prover follows a generated implementation.
+//! - `outline`: invariants that are too many for it to copy.
 
 mod flat;
 mod forms;
 mod inline;
 mod keys;
 mod order;
+mod outline;
 mod view;
 mod words;
 
@@ -33,6 +35,8 @@ use keys::Readers;
 #[derive(Default)]
 pub struct Pass {
     model_fields: HashSet<Name>,
+    /// How many invariants have become methods.
+    outlined: usize,
 }
 
 impl Pass {
@@ -49,7 +53,8 @@ impl Pass {
             Member::Jml(clauses) => Member::Jml(self.clauses(clauses)),
             Member::Invariants(groups) => {
                 let reading = self.reading(&groups);
-                let stated = groups.into_iter().map(|group| self.clauses(group));
+                let stated = groups.into_iter().map(|group| self.clauses(group)).collect();
+                let stated = outline::outlined(stated, self.model_fields.len(), &mut self.outlined);
                 Member::Invariants(reading.into_iter().chain(stated).collect())
             }
             Member::Field(field) => Member::Field(field),

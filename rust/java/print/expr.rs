@@ -129,7 +129,6 @@ impl<'a> Layout<'a> {
         match ty {
             Type::Void => self.words(["void"]),
             Type::Boolean => self.words(["boolean"]),
-            Type::Int => self.words(["int"]),
             Type::Long => self.words(["long"]),
             Type::Class(name, arguments) => {
                 self.class(

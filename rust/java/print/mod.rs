@@ -222,6 +222,10 @@ impl Printer {
                     }
                     head + layout.hanging(predicate) + ";"
                 }),
+                Wording::Test(name, predicate) => self.lines(&prefix, |layout| {
+                    let head = layout.words(["public model pure helper boolean ", name, "() {"]);
+                    head + layout.words([" return "]) + layout.hanging(predicate) + "; }"
+                }),
                 Wording::SharedEnsures(predicate) => self.shared_ensures(&prefix, predicate),
                 Wording::Assignable(fields) => self.lines(&prefix, |layout| {
                     layout.words(["assignable "]) + assignable(layout, fields).nest(4) + ";"

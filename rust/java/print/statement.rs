@@ -49,11 +49,6 @@ impl<'a> Layout<'a> {
                 let head = self.given(self.declaration(local), " :", set);
                 self.words(["for ("]) + head + ") " + self.braced(body)
             }
-            Stmt::Count(counter, limit, body) => {
-                let test = self.words([" = 0; ", &counter.name, " < "]) + self.expr(limit.tree());
-                let head = self.declaration(counter) + test + self.words(["; ", &counter.name]);
-                self.words(["for ("]) + head + "++) " + self.braced(body)
-            }
             Stmt::Switch(value, cases, default) => {
                 let heads = cases
                     .iter()

@@ -12,7 +12,7 @@ use crate::java::expr::{self as java, Local, Obstacle, Severity};
 use crate::java::lowering::Lowering;
 use crate::java::names::Names;
 use crate::model::formula::{Binding, Data, Expr, Ident, Operator};
-use crate::model::machine::Machine;
+use crate::model::machine::{INITIALISATION, Machine};
 use crate::translate::search::{Size, Sizes};
 use crate::translate::vocabulary::{Vocabulary, without_types};
 
@@ -98,6 +98,8 @@ impl<'m> Translator<'m> {
             let conjuncts: Vec<_> = stated.iter().flat_map(|p| p.formula.conjuncts()).collect();
             sizes.learn(&conjuncts, constants);
         }
+        let first = machine.events.iter().filter(|event| &*event.label == INITIALISATION);
+        first.flat_map(|event| &event.actions).for_each(|action| sizes.start(&action.formula));
         let mut translator = Translator {
             vocabulary,
             sizes,

@@ -10,8 +10,8 @@ use foldhash::HashMap;
 
 use super::domain::Domain;
 use crate::model::formula::{
-    Atom, BinaryOp, Binding, ChainOp, Expr, ExprKind, Formula, Ident, Name, Pred, Relation,
-    SetQuantifier, Type, UnaryOp,
+    Assignment, Atom, BinaryOp, Binding, ChainOp, Expr, ExprKind, Formula, Ident, Name, Pred,
+    Relation, SetQuantifier, Type, UnaryOp,
 };
 
 /// About where the model library stops enumerating.
@@ -138,6 +138,18 @@ impl Sizes {
         }
         self.planned.get_mut().clear();
         self.applied.borrow_mut().clear();
+    }
+
+    /// Learns from an action of the initialisation: a set that starts infinite may stay so.
+    pub fn start(&mut self, action: &Assignment) {
+        let Assignment::Becomes(pairs) = action else { return };
+        for (variable, value) in pairs.iter().filter(|(v, _)| v.ty.element().is_some()) {
+            let size = self.of(value);
+            if size.is_infinite() && !self.of(&variable.into()).is_large() {
+                self.sets.insert(variable.name.clone(), size);
+                self.planned.get_mut().clear();
+            }
+        }
     }
 
     fn define(&mut self, defined: &Expr, value: &Expr, constant: bool) {
