@@ -38,6 +38,21 @@
         </adapt>
       </with>
     </definition>
+    <definition id="eb2jml.plugin.machinesUnderMenu">
+      <or>
+        <reference definitionId="eb2jml.plugin.machinesSelected"/>
+        <and>
+          <with variable="activePart">
+            <instanceof value="org.eclipse.ui.IEditorPart"/>
+          </with>
+          <reference definitionId="eb2jml.plugin.machineInEditor"/>
+        </and>
+      </or>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="eb2jml.plugin.Startup"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -51,21 +66,23 @@
     </command>
   </extension>
 
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="eb2jml.plugin.translate" icon="icons/translate.png"/>
+  </extension>
+
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="eb2jml.plugin.translate">
         <visibleWhen checkEnabled="false">
-          <or>
-            <reference definitionId="eb2jml.plugin.machinesSelected"/>
-            <and>
-              <with variable="activePart">
-                <instanceof value="org.eclipse.ui.IEditorPart"/>
-              </with>
-              <reference definitionId="eb2jml.plugin.machineInEditor"/>
-            </and>
-          </or>
+          <reference definitionId="eb2jml.plugin.machinesUnderMenu"/>
         </visibleWhen>
       </command>
+      <menu id="eb2jml.plugin.output" label="Generated JML">
+        <dynamic id="eb2jml.plugin.outputItems" class="eb2jml.plugin.OutputMenu"/>
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="eb2jml.plugin.machinesUnderMenu"/>
+        </visibleWhen>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=import.ext">
       <command commandId="eb2jml.plugin.translate">
@@ -81,6 +98,7 @@
     <category id="eb2jml.plugin.eventB" name="Event-B"/>
     <wizard id="eb2jml.plugin.export"
             name="JML specifications"
+            icon="icons/translate.png"
             category="eb2jml.plugin.eventB"
             class="eb2jml.plugin.ExportWizard">
       <description>Translate Event-B machines into Java classes with JML contracts.</description>
@@ -88,13 +106,29 @@
   </extension>
 
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="eb2jml.plugin.preferences" name="Event-B to JML" class="eb2jml.plugin.DefaultsPage"/>
+    <page id="eb2jml.plugin.preferences"
+          name="Event-B to JML"
+          category="org.eventb.ui.preferences.eventB"
+          class="eb2jml.plugin.DefaultsPage"/>
   </extension>
 
-  <!-- Not persistent: after a restart nothing would watch the model to take the markers away. -->
+  <!-- Not persistent: they are found again at each start, from the files as they are then. -->
   <extension point="org.eclipse.core.resources.markers" id="problem" name="Event-B to JML Problem">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <persistent value="false"/>
     <attribute name="code"/>
+    <attribute name="project"/>
+    <attribute name="file"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers"
+             id="elementProblem"
+             name="Event-B to JML Problem in an Element">
+    <super type="eb2jml.plugin.problem"/>
+    <super type="org.rodinp.core.problem"/>
+    <persistent value="false"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="eb2jml.plugin.problem" class="eb2jml.plugin.QuickFixes"/>
   </extension>
 </plugin>

@@ -16,6 +16,9 @@ pub struct Arguments {
     /// Test the files in this folder, such as target/dist, instead of a fresh debug build
     #[arg(long, value_name = "FOLDER")]
     dist: Option<PathBuf>,
+    /// Run only the workbench's scenarios whose names contain this regular expression
+    #[arg(long, value_name = "REGEX")]
+    only: Option<String>,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -36,22 +39,22 @@ pub const SITE_NEEDS: &[&str] =
 pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
     let all = [Suite::Jar, Suite::Workbench, Suite::Site];
     let suites = if arguments.suites.is_empty() { &all[..] } else { &arguments.suites };
-    test(sh, suites, arguments.dist.clone())
+    test(sh, suites, arguments.dist.clone(), arguments.only.as_deref())
 }
 
 pub fn jar(sh: &Shell) -> Result<()> {
-    test(sh, &[Suite::Jar], None)
+    test(sh, &[Suite::Jar], None, None)
 }
 
 pub fn workbench(sh: &Shell) -> Result<()> {
-    test(sh, &[Suite::Workbench], None)
+    test(sh, &[Suite::Workbench], None, None)
 }
 
 pub fn site(sh: &Shell) -> Result<()> {
-    test(sh, &[Suite::Site], None)
+    test(sh, &[Suite::Site], None, None)
 }
 
-fn test(sh: &Shell, suites: &[Suite], given: Option<PathBuf>) -> Result<()> {
+fn test(sh: &Shell, suites: &[Suite], given: Option<PathBuf>, only: Option<&str>) -> Result<()> {
     // `cargo xtask test` comes here once for each suite.
     static BUILT: OnceLock<PathBuf> = OnceLock::new();
     cmd!(sh, "cargo build --locked").run()?;
@@ -72,6 +75,7 @@ fn test(sh: &Shell, suites: &[Suite], given: Option<PathBuf>) -> Result<()> {
         // The other modules have none of these classes.
         .arg("-Dsurefire.failIfNoSpecifiedTests=false")
         .arg(format!("-Deb2jml.dist={}", folder.display()))
+        .args(only.map(|names| format!("-Deb2jml.only={names}")))
         .arg(native_property())
         .run()?)
 }

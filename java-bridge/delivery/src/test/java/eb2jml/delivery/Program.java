@@ -52,7 +52,10 @@ final class Program {
             return output;
         } finally {
             process.destroyForcibly().waitFor();
-            Files.delete(log);
+            // Windows may hold the file a little longer than the process lives.
+            if (!log.toFile().delete()) {
+                log.toFile().deleteOnExit();
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import eb2jml.driver.Driver;
@@ -31,6 +32,9 @@ import org.opentest4j.AssertionFailedError;
  * person would. Each of the driver's scenarios becomes a test here.
  */
 class WorkbenchIT {
+    /** A regular expression, which the names of the scenarios to run contain. */
+    private static final String ONLY = System.getProperty("eb2jml.only", "");
+
     @TempDir
     private static Path folder;
     private static DebianEclipse eclipse;
@@ -73,7 +77,7 @@ class WorkbenchIT {
     Stream<DynamicTest> withTheBuiltPlugin() throws Exception {
         return drive(
                 Subject.PLUGIN, "SettingsScenarios", "MenuScenarios", "ProblemScenarios",
-                "ExportScenarios");
+                "ExportScenarios", "OutputScenarios", "ProofScenarios");
     }
 
     @TestFactory
@@ -94,7 +98,11 @@ class WorkbenchIT {
                 resources.resolve("stored-by-0.1.prefs"),
                 Files.createDirectories(settings.resolve(".settings"))
                         .resolve("eb2jml.plugin.prefs"));
+        Path shown = state.resolve("shown");
+        Path desktop = desktop(state, shown);
         Program java = Program.java()
+                .environment("XDG_DATA_HOME", desktop.toString())
+                .environment("XDG_CONFIG_HOME", desktop.toString())
                 .environment("DISPLAY", ":" + display)
                 .environment("GDK_BACKEND", "x11")
                 .environment("NO_AT_BRIDGE", "1")
@@ -102,6 +110,8 @@ class WorkbenchIT {
                         // As on Windows, the default encoding is not UTF-8.
                         "-Dfile.encoding=ISO-8859-1",
                         "-Deb2jml.cases=" + Subject.CASES,
+                        "-Deb2jml.shown=" + shown,
+                        "-Deb2jml.only=" + ONLY,
                         "-Deb2jml.results=" + results,
                         "-Deb2jml.scenarios=" + String.join(",", scenarios));
         String log = eclipse.command(java, state, plugin, driver).with(
@@ -109,11 +119,25 @@ class WorkbenchIT {
                 "-pluginCustomization", resources.resolve("workbench.ini")).run(0);
 
         Properties failures = load(results);
+        assumeFalse(failures.isEmpty() && !ONLY.isEmpty(), "none of these scenarios was chosen");
         assertFalse(failures.isEmpty(), log);
         Stream<DynamicTest> tests = new TreeSet<>(failures.stringPropertyNames()).stream().map(
                 name -> dynamicTest(name, () -> assertEquals("", failures.get(name), name)));
         return Stream.concat(tests, Stream.of(dynamicTest(
                 "logsNothing", () -> assertFalse(log.contains("eb2jml.plugin"), log))));
+    }
+
+    /** The settings of a desktop whose file manager only makes a link to the folder it is given. */
+    private static Path desktop(Path state, Path link) throws IOException {
+        Path desktop = state.resolve("desktop");
+        Files.write(
+                Files.createDirectories(desktop.resolve("applications")).resolve("files.desktop"),
+                List.of("[Desktop Entry]", "Type=Application", "Name=Files",
+                        "Exec=ln -s %f \"" + link + "\""));
+        Files.write(
+                desktop.resolve("mimeapps.list"),
+                List.of("[Default Applications]", "inode/directory=files.desktop"));
+        return desktop;
     }
 
     private static Properties load(Path file) throws IOException {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.widgets.Shell;
@@ -31,12 +32,14 @@ public final class Driver implements IStartup {
         Path file = Path.of(System.getProperty("eb2jml.results"));
         try (Writer writer = Files.newBufferedWriter(file)) {
             Properties failures = new Properties();
+            Pattern only = Pattern.compile(System.getProperty("eb2jml.only"));
             for (String name : System.getProperty("eb2jml.scenarios").split(",")) {
                 Method[] methods = Class.forName("eb2jml.driver." + name).getDeclaredMethods();
                 Arrays.sort(methods, Comparator.comparing(Method::getName));
                 for (Method method : methods) {
-                    if (Modifier.isPublic(method.getModifiers())) {
-                        failures.put(name + "." + method.getName(), failure(method));
+                    String scenario = name + "." + method.getName();
+                    if (Modifier.isPublic(method.getModifiers()) && only.matcher(scenario).find()) {
+                        failures.put(scenario, failure(method));
                         reset();
                     }
                 }
@@ -62,6 +65,7 @@ public final class Driver implements IStartup {
     }
 
     private static void reset() throws Exception {
+        Builder.release();
         Ui.run(() -> Ui.dialogs().forEach(Shell::close));
         Ui.settle();
         Ui.get(() -> Ui.page().closeAllEditors(false));

@@ -9,8 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -19,6 +22,7 @@ import org.eclipse.ui.IPageLayout;
 /** The export wizard. */
 final class ExportScenarios {
     static final String IMPLEMENTATION = "Also write a runnable implementation";
+    static final String TESTS = "Also write JUnit tests for an implementation";
     static final String CHECK = "Write nothing, only check that the files are up to date";
     static final String ONE_FOLDER = "In one folder:";
 
@@ -46,7 +50,7 @@ final class ExportScenarios {
         Ui.close(wizard, "Finish");
 
         assertContains(
-                Ui.dismissMessage(), "Translated 4 of 5 machines", "In " + outside + ":",
+                Ui.dismissMessage(), "Translated 4 of 5 machines", "Output folder: " + outside,
                 "mistakes/syntax");
         assertEquals(
                 Set.of("good.java", "goodImpl.java", "m0.java", "m0Impl.java", "m1.java",
@@ -97,8 +101,71 @@ final class ExportScenarios {
         Shell wizard = open();
         Ui.click(wizard, CHECK);
         Ui.close(wizard, "Finish");
-        assertContains(Ui.dismissMessage(), "0 files written", "out-of-date");
+        assertContains(Ui.dismissMessage(), "0 files written", "m0.java", "missing");
         assertFalse(project.getFolder("generated_jml").getLocation().toFile().exists());
+    }
+
+    public static void selectAllAndDeselectAllReachAProjectThatIsPartlyChecked() throws Exception {
+        project("refinement");
+        Ui.select(project("social_network").getFile("abstract.bum"));
+        Shell wizard = open();
+        Ui.click(wizard, "Select All");
+        Ui.close(wizard, "Finish");
+        assertContains(Ui.dismissMessage(), "Translated 5 of 5 machines");
+
+        Shell again = open();
+        Ui.click(again, "Deselect All");
+        assertFalse(canFinish(again), "nothing is checked");
+        assertFalse(Ui.get(Ui.treeItem(again, "social_network", "abstract")::getChecked));
+    }
+
+    public static void testsAreWrittenOnRequestAndTheChoiceIsKept() throws Exception {
+        IProject project = project("refinement");
+        Ui.select(project);
+        Shell wizard = open();
+        Ui.click(wizard, TESTS);
+        Ui.close(wizard, "Finish");
+        Ui.dismissMessage();
+        assertContains(
+                Models.read(project.getFile("generated_jml/test/refinement/m1ContractTest.java")),
+                "class m1ContractTest");
+        Problems.assertNone(project);
+
+        // A machine's files are out of date together, and are one problem.
+        Models.edit(project.getFile("m2.bum"), "\"grd1\"", "\"renamed\"");
+        assertContains(
+                Problems.message(Problems.only(project, IMarker.SEVERITY_WARNING)),
+                "m2.java is out of date; likewise ");
+        Shell again = open();
+        assertTrue(Ui.get(() -> Ui.button(again, TESTS).getSelection()));
+    }
+
+    public static void dialogsWrapAndSpeakOfNoFlagAndNoLineOfXml() throws Exception {
+        Ui.select(project("mistakes"), project("refinement"), project("twin", "refinement"),
+                project("social_network"));
+        Shell wizard = open();
+        Ui.click(wizard, ONE_FOLDER);
+        Ui.type(wizard, ONE_FOLDER, outside().toString());
+        Ui.type(wizard, "Package:", "shared");
+        Ui.click(wizard, CHECK);
+        Ui.close(wizard, "Finish");
+        Shell summary = Ui.dialog(Ui.COMMAND);
+        String text = Ui.get(() -> Ui.text(summary));
+        assertContains(text, "the same file", "missing", "e/grd1", "c > 0");
+        assertFalse(Pattern.compile("--[a-z]|\\.bu[mc]:\\d|line \\d").matcher(text).find(), text);
+        assertEquals(SWT.WRAP, Ui.get(() -> Ui.all(summary, Text.class).findFirst().orElseThrow()
+                .getStyle() & (SWT.WRAP | SWT.H_SCROLL)));
+    }
+
+    /** Returns the summary. */
+    static String export(Path folder, String packageName, IProject project) throws Exception {
+        Ui.select(project);
+        Shell wizard = open();
+        Ui.click(wizard, ONE_FOLDER);
+        Ui.type(wizard, ONE_FOLDER, folder.toString());
+        Ui.type(wizard, "Package:", packageName);
+        Ui.close(wizard, "Finish");
+        return Ui.dismissMessage();
     }
 
     static Shell openWithoutSelection() throws Exception {
@@ -122,7 +189,7 @@ final class ExportScenarios {
         return Ui.get(() -> Ui.button(wizard, "Finish").isEnabled());
     }
 
-    private static Path outside() throws Exception {
+    static Path outside() throws Exception {
         Path workspace = Models.root().getLocation().toFile().toPath();
         return Files.createTempDirectory(workspace.getParent(), "out").resolve("new folder");
     }

@@ -4,17 +4,20 @@ import static eb2jml.driver.Models.assertContains;
 import static eb2jml.driver.Models.contract;
 import static eb2jml.driver.Models.project;
 import static eb2jml.driver.Models.read;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
@@ -70,7 +73,7 @@ final class MenuScenarios {
         IProject plain = Models.root().getProject("plain");
         plain.create(null);
         plain.open(null);
-        assertTrue(Ui.offers(Ui.select(project), Ui.COMMAND));
+        assertTrue(Ui.hasIcon(Ui.select(project), Ui.COMMAND));
         assertFalse(Ui.offers(Ui.select(project.getFile("c0.buc")), Ui.COMMAND));
         assertFalse(Ui.offers(Ui.select(plain), Ui.COMMAND));
         assertFalse(Ui.offers(Ui.mainMenu("File"), Ui.COMMAND));
@@ -82,8 +85,8 @@ final class MenuScenarios {
         Ui.translate(refinement, social.getFile("abstract.bum"));
         assertContains(
                 Ui.dismissMessage(), "Translated 4 of 4 machines",
-                "In " + refinement.getLocation() + "/generated_jml:",
-                "refinement/m2 → src/refinement/m2.java", "social_network/abstract → ");
+                "Output folder: refinement/generated_jml",
+                "refinement/m2 | unknown | src/refinement/m2.java", "social_network/abstract | ");
         assertFalse(contract(social, "ref1_permissions").exists());
         assertEquals(0, Ui.get(() -> Ui.page().getEditorReferences().length));
         assertEquals("", Ui.describeDialogs());
@@ -102,9 +105,7 @@ final class MenuScenarios {
         Models.edit(machine, "inv1", "renamed");
         Ui.translate(machine);
         assertContains(read(contract), "renamed");
-        try (InputStream old = contract.getHistory(null)[0].getContents()) {
-            assertEquals(first, new String(old.readAllBytes(), UTF_8));
-        }
+        assertEquals(first, Models.previous(contract));
     }
 
     public static void theMachineInTheEditorIsSavedFirst() throws Exception {
@@ -129,13 +130,51 @@ final class MenuScenarios {
         assertContains(read(contract), "ok9");
     }
 
+    public static void aTheoryIsFoundInAnyOpenProjectWhereverItsFolderIs() throws Exception {
+        IProject user = project("user", "../theories/parcels");
+        IProject library = Models.emptyProject("parcels");
+        IProject lost = Models.emptyProject("lost");
+        for (IProject project : List.of(user, library, lost)) {
+            IProjectDescription description = project.getDescription();
+            description.setLocationURI(ExportScenarios.outside().toFile().toURI());
+            project.move(description, IResource.NONE, null);
+        }
+        // A project whose folder has gone must not stop the others.
+        Path gone = lost.getLocation().toFile().toPath();
+        Files.move(gone, gone.resolveSibling("moved"));
+        IFile theory = library.getFile("Parcels.tuf");
+        user.getFile("Parcels.tuf").move(theory.getFullPath(), true, null);
+        Ui.translate(user);
+        IFile contract = user.getFile("generated_jml/src/new_folder/packing.java");
+        assertContains(read(contract), "class Parcel");
+
+        Problems.assertNone(user);
+        library.close(null);
+        assertContains(
+                Problems.message(Problems.only(contract, IMarker.SEVERITY_WARNING)), "now fails");
+    }
+
+    public static void aLinkedMachineIsTranslatedInItsProject() throws Exception {
+        IProject project = project("refinement");
+        IFile machine = project.getFile("m1.bum");
+        Path elsewhere = Files.createDirectories(ExportScenarios.outside()).resolve("m1.bum");
+        Files.writeString(elsewhere, read(machine));
+        machine.delete(true, null);
+        machine.createLink(elsewhere.toFile().toURI(), IResource.NONE, null);
+        Ui.translate(machine);
+        assertContains(read(contract(project, "m1")), "abstract class m1");
+        Models.edit(machine, "\"inv1\"", "\"renamed\"");
+        Problems.quickFix(Problems.only(project, IMarker.SEVERITY_WARNING), "Update Classes");
+        assertContains(read(contract(project, "m1")), "renamed");
+    }
+
     public static void theJobCanBeCancelled() throws Exception {
         IProject project = project("refinement");
         Set<List<Object>> ends = ConcurrentHashMap.newKeySet();
         IJobChangeListener canceller = new JobChangeAdapter() {
             @Override
             public void running(IJobChangeEvent event) {
-                if (event.getJob().belongsTo(Ui.PLUGIN)) {
+                if (event.getJob().belongsTo(Ui.PLUGIN) && event.getJob().isUser()) {
                     event.getJob().cancel();
                 }
             }

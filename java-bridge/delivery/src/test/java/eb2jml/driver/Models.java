@@ -26,15 +26,22 @@ final class Models {
 
     /** A Rodin project with the components of a folder in {@code tests/cases}. */
     static IProject project(String name, String from) throws Exception {
+        IProject project = emptyProject(name);
+        for (File file : Path.of(System.getProperty("eb2jml.cases"), from).toFile().listFiles()) {
+            if (!file.getName().equals(".project")) {
+                write(project.getFile(file.getName()), Files.readString(file.toPath()));
+            }
+        }
+        return project;
+    }
+
+    static IProject emptyProject(String name) throws Exception {
         IProject project = root().getProject(name);
         project.create(null);
         project.open(null);
         IProjectDescription description = project.getDescription();
         description.setNatureIds(new String[] {"org.rodinp.core.rodinnature"});
         project.setDescription(description, IResource.AVOID_NATURE_CONFIG, null);
-        for (File file : Path.of(System.getProperty("eb2jml.cases"), from).toFile().listFiles()) {
-            write(project.getFile(file.getName()), Files.readString(file.toPath()));
-        }
         return project;
     }
 
@@ -50,6 +57,13 @@ final class Models {
     /** Fails unless the workspace knows the file and is in step with the disk. */
     static String read(IFile file) throws Exception {
         try (InputStream bytes = file.getContents(false)) {
+            return new String(bytes.readAllBytes(), UTF_8);
+        }
+    }
+
+    /** The latest state in the local history. */
+    static String previous(IFile file) throws Exception {
+        try (InputStream bytes = file.getHistory(null)[0].getContents()) {
             return new String(bytes.readAllBytes(), UTF_8);
         }
     }

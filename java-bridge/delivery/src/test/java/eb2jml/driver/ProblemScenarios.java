@@ -3,20 +3,26 @@ package eb2jml.driver;
 import static eb2jml.driver.Models.assertContains;
 import static eb2jml.driver.Models.contract;
 import static eb2jml.driver.Models.project;
+import static eb2jml.driver.Problems.markers;
+import static eb2jml.driver.Problems.only;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Shell;
 
 /** Broken models, and the Problems view. */
 final class ProblemScenarios {
+    private static final String RODINS = "org.rodinp.core.problem";
+    /** The handle of the event that has the mistake, without its project. */
+    private static final String EVENT =
+            "/undeclared.bum|org.eventb.core.machineFile#undeclared|org.eventb.core.event#n251";
+
     private ProblemScenarios() {
     }
 
@@ -24,8 +30,8 @@ final class ProblemScenarios {
         IProject project = project("mistakes");
         Ui.translate(project);
         assertContains(
-                Ui.dismissMessage(), "Translated 1 of 14 machines", "  mistakes/undeclared\n",
-                "e/grd1", "c > 0");
+                Ui.dismissMessage(), "Translated 1 of 14 machines",
+                "mistakes/undeclared |  | failed", "e/grd1", "c > 0");
         assertTrue(contract(project, "good").exists());
         assertFalse(contract(project, "undeclared").exists());
         assertEquals(List.of(), markers(project.getFile("good.bum")));
@@ -60,7 +66,7 @@ final class ProblemScenarios {
         String sound = Models.read(context);
         Models.write(context, sound.replaceFirst("(predicate=\")", "$1∧ "));
         Ui.translate(project);
-        assertContains(Ui.dismissMessage(), "Failed", "refinement/m2");
+        assertContains(Ui.dismissMessage(), "refinement/m2 |  | failed");
         assertEquals(1, markers(context).stream()
                 .filter(marker -> marker.getAttribute("code", "").equals("syntax"))
                 .count());
@@ -68,20 +74,39 @@ final class ProblemScenarios {
         Ui.until("the markers to go", () -> markers(context).isEmpty());
     }
 
-    public static void openProofObligationsAreAWarning() throws Exception {
-        IProject project = project("mistakes");
-        IFile machine = project.getFile("good.bum");
-        IFile proofs = project.getFile("good.bps");
-        String open = "<org.eventb.core.psStatus name='%s' org.eventb.core.confidence='-99'/>";
-        Models.write(proofs, "<org.eventb.core.psFile>" + String.format(open, "a/INV")
-                + String.format(open, "b/INV") + "</org.eventb.core.psFile>");
+    public static void aMarkerLeadsRodinsEditorsToTheElement() throws Exception {
+        IProject project = project("mis#takes", "mistakes");
+        IFile machine = project.getFile("undeclared.bum");
+        // Rodin makes names of any characters, and other tools write no line breaks.
+        Models.edit(machine, "n250", "|/\\");
+        Models.edit(machine, "\n", "");
         Ui.translate(machine);
-        assertContains(Ui.editorText(), "abstract class good");
-        assertContains(
-                only(machine, IMarker.SEVERITY_WARNING).getAttribute(IMarker.MESSAGE, ""),
-                "2 ", "proof obligations");
-        Models.edit(proofs, "-99", "1000");
-        Ui.until("the warning to go", () -> markers(machine).isEmpty());
+        Ui.dismissMessage();
+        IMarker marker = only(machine, IMarker.SEVERITY_ERROR);
+        assertTrue(marker.isSubtypeOf(RODINS));
+        assertEquals(
+                "/mis\\#takes" + EVENT + "|org.eventb.core.guard#\\|\\/\\\\",
+                marker.getAttribute("element"));
+        assertEquals("org.eventb.core.predicate", marker.getAttribute("attributeId"));
+        assertEquals(0, marker.getAttribute(IMarker.CHAR_START));
+        assertEquals(1, marker.getAttribute(IMarker.CHAR_END));
+    }
+
+    public static void anErrorThatRodinReportsIsListedOnce() throws Exception {
+        IFile machine = project("mistakes").getFile("undeclared.bum");
+        IMarker rodins = machine.createMarker(RODINS, Map.of(
+                IMarker.SEVERITY, IMarker.SEVERITY_ERROR,
+                "element", "/mistakes" + EVENT + "|org.eventb.core.guard#n250"));
+        Ui.translate(machine);
+        assertContains(Ui.dismissMessage(), "e/grd1");
+        Problems.assertNone(machine);
+
+        // An error of another element does not hide ours.
+        rodins.delete();
+        machine.createMarker(RODINS, Map.of(
+                IMarker.SEVERITY, IMarker.SEVERITY_ERROR,
+                "element", "/mistakes" + EVENT + "|org.eventb.core.guard#n25"));
+        only(machine, IMarker.SEVERITY_ERROR);
     }
 
     public static void aFileOfTheUsersIsNeverReplaced() throws Exception {
@@ -91,12 +116,12 @@ final class ProblemScenarios {
         Ui.translate(machine);
         Models.write(contract, "// mine");
         Ui.translate(machine);
-        assertContains(Ui.dismissMessage(), "Translated 0 of 1 machine.", "foreign-file");
+        assertContains(Ui.dismissMessage(), "Translated 0 of 1 machine.", "did not generate");
         assertEquals("// mine", Models.read(contract));
-        only(machine, IMarker.SEVERITY_ERROR);
+        assertEquals(contract, only(project, IMarker.SEVERITY_ERROR).getResource());
         Ui.get(() -> Ui.page().closeAllEditors(false));
         contract.delete(true, null);
-        Ui.until("the marker to go", () -> markers(machine).isEmpty());
+        Problems.assertNone(project);
     }
 
     public static void classesOfAnotherProjectInTheSamePackageAreNotCalledStale() throws Exception {
@@ -113,18 +138,5 @@ final class ProblemScenarios {
         Ui.until("the marker to go", () -> markers(machine).isEmpty());
         Ui.settle();
         assertEquals(List.of(), markers(project.getFile("all/src/shared/m0.java")));
-    }
-
-    private static IMarker only(IFile file, int severity) throws CoreException {
-        List<IMarker> markers = markers(file);
-        assertEquals(1, markers.size(), "markers on " + file);
-        assertTrue(markers.get(0).isSubtypeOf(IMarker.PROBLEM));
-        assertEquals(severity, markers.get(0).getAttribute(IMarker.SEVERITY));
-        return markers.get(0);
-    }
-
-    private static List<IMarker> markers(IResource resource) throws CoreException {
-        return List.of(
-                resource.findMarkers(Ui.PLUGIN + ".problem", false, IResource.DEPTH_INFINITE));
     }
 }

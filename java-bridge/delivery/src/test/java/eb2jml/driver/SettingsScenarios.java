@@ -33,6 +33,7 @@ final class SettingsScenarios {
             assertContains(Ui.text(wizard), "/srv/contracts", "org.example.exported");
             assertContains(Ui.field(wizard, "Methods:", Combo.class).getText(), "explicit");
             assertFalse(Ui.button(wizard, ExportScenarios.IMPLEMENTATION).getSelection());
+            assertFalse(Ui.button(wizard, ExportScenarios.TESTS).getSelection());
             assertTrue(Ui.button(wizard, ExportScenarios.CHECK).getSelection());
         });
         Ui.close(wizard, "Cancel");
@@ -50,11 +51,13 @@ final class SettingsScenarios {
         assertFalse(Ui.get(() -> Ui.button(page, "Apply and Close").isEnabled()));
         Ui.type(page, FOLDER, "contracts");
         Ui.type(page, "Package:", "bank");
+        Ui.click(page, ExportScenarios.TESTS);
         Ui.close(page, "Apply and Close");
         IProject project = project("refinement");
         Ui.translate(project.getFile("m0.bum"));
         assertContains(Models.read(project.getFile("contracts/src/bank/m0.java")), "package bank;");
-        assertEquals(Set.of("outputFolder", "package"), Set.of(store().keys()));
+        assertTrue(project.getFile("contracts/test/bank/m0ContractTest.java").exists());
+        assertEquals(Set.of("outputFolder", "package", "tests"), Set.of(store().keys()));
 
         Shell again = openPage();
         Ui.click(again, "Restore Defaults");
@@ -70,14 +73,14 @@ final class SettingsScenarios {
         assertTrue(Models.contract(project, "m0").exists());
     }
 
-    private static Preferences store() {
+    static Preferences store() {
         return InstanceScope.INSTANCE.getNode(Ui.PLUGIN);
     }
 
-    private static Shell openPage() throws Exception {
+    static Shell openPage() throws Exception {
         Ui.choose(Ui.mainMenu("Window"), "Preferences");
         Shell dialog = Ui.dialog("Preferences");
-        Ui.pick(Ui.treeItem(dialog, "Event-B to JML"));
+        Ui.pick(Ui.treeItem(dialog, "Event-B", "Event-B to JML"));
         Ui.until("the page", () -> Ui.text(dialog).contains("folder in each project"));
         return dialog;
     }

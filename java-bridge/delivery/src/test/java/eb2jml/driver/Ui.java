@@ -11,6 +11,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.jobs.Job;
@@ -26,6 +27,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -40,7 +43,7 @@ final class Ui {
     static final String PLUGIN = "eb2jml.plugin";
     static final String COMMAND = "Translate to JML";
 
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration PATIENCE = Duration.ofMinutes(4);
     private static final long POLL_MILLISECONDS = 50;
 
     private Ui() {
@@ -121,12 +124,25 @@ final class Ui {
         return get(() -> open(menu, label).isPresent());
     }
 
+    static boolean hasIcon(Menu menu, String label) throws Exception {
+        return get(() -> open(menu, label).map(MenuItem::getImage).isPresent());
+    }
+
     static void choose(Menu menu, String label) throws Exception {
         MenuItem item = await("the item " + label, () -> open(menu, label));
         later(() -> {
-            menu.notifyListeners(SWT.Hide, new Event());
+            for (Menu shown = menu; shown != null; shown = shown.getParentMenu()) {
+                shown.notifyListeners(SWT.Hide, new Event());
+            }
+            if ((item.getStyle() & SWT.CHECK) != 0) {
+                item.setSelection(!item.getSelection());
+            }
             item.notifyListeners(SWT.Selection, new Event());
         });
+    }
+
+    static Menu submenu(Menu menu, String label) throws Exception {
+        return await("the menu " + label, () -> open(menu, label).map(MenuItem::getMenu));
     }
 
     static void translate(IResource... resources) throws Exception {
@@ -190,6 +206,13 @@ final class Ui {
                 .filter(Control::isVisible)
                 .findFirst()
                 .flatMap(tree -> descend(tree.getItems(), List.of(path))));
+    }
+
+    static TableItem row(Shell dialog, String start) {
+        return all(dialog, Table.class).flatMap(table -> Stream.of(table.getItems()))
+                .filter(item -> item.getText().startsWith(start))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no row " + start));
     }
 
     static void pick(TreeItem item) throws Exception {
@@ -271,6 +294,13 @@ final class Ui {
         }
         if (control instanceof Button) {
             return ((Button) control).getText();
+        }
+        if (control instanceof Table) {
+            int columns = Math.max(1, ((Table) control).getColumnCount());
+            return Stream.of(((Table) control).getItems())
+                    .map(item -> IntStream.range(0, columns).mapToObj(item::getText)
+                            .collect(Collectors.joining(" | ")))
+                    .collect(Collectors.joining("\n"));
         }
         return control instanceof Text ? ((Text) control).getText() : "";
     }

@@ -3,6 +3,7 @@ package eb2jml.plugin;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.PreferencePage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -12,6 +13,7 @@ import org.eclipse.ui.IWorkbenchPreferencePage;
 /** The preference page. */
 public final class DefaultsPage extends PreferencePage implements IWorkbenchPreferencePage {
     private SettingsForm form;
+    private Button warnOfProofs;
 
     @Override
     public void init(IWorkbench workbench) {
@@ -24,6 +26,9 @@ public final class DefaultsPage extends PreferencePage implements IWorkbenchPref
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
         new Label(page, SWT.NONE).setText("&Output folder in each project:");
         form = new SettingsForm(page, SettingsForm.field(page), this::validate);
+        warnOfProofs = SettingsForm.checkBox(
+                page, "&Warn in Problems of open obligations and unknown proof status");
+        warnOfProofs.setSelection(Settings.warnsOfProofs());
         form.show(Settings.defaults());
         return page;
     }
@@ -31,13 +36,16 @@ public final class DefaultsPage extends PreferencePage implements IWorkbenchPref
     @Override
     protected void performDefaults() {
         form.show(Settings.INITIAL);
+        warnOfProofs.setSelection(true);
         super.performDefaults();
     }
 
     @Override
     public boolean performOk() {
         if (form != null) {
+            Settings.warnOfProofs(warnOfProofs.getSelection());
             form.read().save(Settings.DEFAULTS, Settings.INITIAL);
+            Problems.INSTANCE.wakeAll();
         }
         return true;
     }

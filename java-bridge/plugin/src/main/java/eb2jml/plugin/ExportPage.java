@@ -1,6 +1,5 @@
 package eb2jml.plugin;
 
-import eb2jml.bridge.Options;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -75,11 +74,10 @@ final class ExportPage extends WizardPage {
         store.putBoolean(CHECK, checkOnly.getSelection());
         settings.save(Settings.EXPORT, Settings.defaults());
 
-        Options options = settings.options();
-        if (shared.getSelection()) {
-            options = options.withOutput(destination());
-        }
-        return TranslationJob.start(inputs, options, checkOnly.getSelection());
+        Destination target = shared.getSelection()
+                ? new Destination(destination(), settings)
+                : Destination.inProjects(settings);
+        return TranslationJob.start(inputs, target, checkOnly.getSelection());
     }
 
     private void restore() {

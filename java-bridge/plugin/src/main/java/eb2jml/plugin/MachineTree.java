@@ -37,7 +37,7 @@ final class MachineTree {
         viewer.setLabelProvider(new WorkbenchLabelProvider() {
             @Override
             protected String decorateText(String name, Object element) {
-                return element instanceof IProject ? name : name.replaceFirst("\\.[^.]*$", "");
+                return element instanceof IProject ? name : Words.name(name);
             }
         });
         viewer.setComparator(new ViewerComparator());
@@ -48,7 +48,9 @@ final class MachineTree {
     }
 
     void check(Collection<IResource> inputs) {
-        viewer.setCheckedElements(inputs.toArray());
+        // One by one: setCheckedElements passes over a grayed project, which counts as checked.
+        projects.forEach(project -> viewer.setChecked(project, false));
+        inputs.forEach(input -> viewer.setChecked(input, true));
         for (IProject project : Resources.projects(inputs)) {
             viewer.setExpandedState(project, viewer.getGrayed(project));
         }

@@ -1,12 +1,13 @@
 package eb2jml.plugin;
 
 import eb2jml.bridge.Diagnostic;
-import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -14,65 +15,121 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.ui.ide.IDE;
 
-/** Shows diagnostics in the Problems view. */
+/** Shows a survey in the Problems view. */
 final class Markers {
     private static final String TYPE = Activator.ID + ".problem";
-    /** Eclipse refuses an attribute of more than 65535 bytes. */
-    private static final int LONGEST_TEXT = 2000;
+    /** Also one of Rodin's problems, since its editors find the element of no other marker. */
+    private static final String ELEMENT_TYPE = Activator.ID + ".elementProblem";
+    private static final String CODE = "code";
+    /** The project that was surveyed. Its output, and so the marker, may be in another. */
+    private static final String PROJECT = "project";
+    private static final String FILE = "file";
+    /** Eclipse refuses an attribute of more than 65535 bytes, and a char takes up to three. */
+    private static final int LONGEST_TEXT = 21000;
 
     private Markers() {
     }
 
-    /** Returns whether the project has any marker now. */
-    static boolean replace(IProject project, List<Diagnostic> diagnostics) throws CoreException {
-        Set<List<Object>> shown = new HashSet<>();
-        ICoreRunnable change = monitor -> {
-            project.deleteMarkers(TYPE, false, IResource.DEPTH_INFINITE);
-            for (Diagnostic diagnostic : diagnostics) {
-                Map<String, Object> attributes = attributes(diagnostic);
-                for (IFile file : places(project, diagnostic)) {
-                    if (shown.add(List.of(file, attributes))) {
-                        file.createMarker(TYPE, attributes);
-                    }
-                }
-            }
-        };
-        project.getWorkspace().run(change, null, IWorkspace.AVOID_UPDATE, null);
-        return !shown.isEmpty();
-    }
-
-    /** Rodin shows only components, so a problem with another file goes on its machines. */
-    private static List<IFile> places(IProject project, Diagnostic diagnostic) {
-        List<IFile> own = existing(project, Stream.of(diagnostic.file()));
-        if (!own.isEmpty() && Resources.isFile(own.get(0), "bum", "buc")) {
-            return own;
+    /** A marker that is still true stays, so that the view keeps its selection. */
+    static void show(IProject project, Survey survey) throws CoreException {
+        List<Wanted> wanted = new ArrayList<>();
+        for (Finding finding : survey.findings) {
+            wanted(finding).ifPresent(wanted::add);
         }
-        List<IFile> machines = existing(project, diagnostic.machines().stream());
-        return machines.isEmpty() ? own : machines;
+        if (Settings.warnsOfProofs()) {
+            for (String warning : survey.proofs.warnings(Words::name)) {
+                wanted.add(new Wanted(project, project, false, "proof-status", warning));
+            }
+        }
+        List<IMarker> old = new ArrayList<>();
+        for (IMarker marker : Resources.root().findMarkers(TYPE, true, IResource.DEPTH_INFINITE)) {
+            if (project.getName().equals(marker.getAttribute(PROJECT, null))
+                    && !wanted.removeIf(it -> it.is(marker))) {
+                old.add(marker);
+            }
+        }
+        if (old.isEmpty() && wanted.isEmpty()) {
+            return;
+        }
+        project.getWorkspace().run(monitor -> {
+            project.getWorkspace().deleteMarkers(old.toArray(new IMarker[0]));
+            for (Wanted it : wanted) {
+                it.create();
+            }
+        }, null, IWorkspace.AVOID_UPDATE, null);
     }
 
-    private static List<IFile> existing(IProject project, Stream<Path> paths) {
-        return paths.flatMap(Resources::files)
-                .filter(file -> file.getProject().equals(project) && file.exists())
-                .collect(Collectors.toList());
+    static Optional<Finding> finding(IMarker marker) {
+        return Optional.ofNullable(marker.getAttribute(PROJECT, null))
+                .map(name -> Problems.INSTANCE.watch(Resources.root().getProject(name)))
+                .stream()
+                .flatMap(watch -> watch.findings().stream())
+                .filter(it -> it.diagnostic.code().equals(marker.getAttribute(CODE, ""))
+                        && it.diagnostic.file().toString().equals(marker.getAttribute(FILE, "")))
+                .findFirst();
     }
 
-    /** No line number: Rodin's editors do not show the XML whose lines a diagnostic counts. */
-    private static Map<String, Object> attributes(Diagnostic diagnostic) {
-        String element = diagnostic.element().map(label -> label + ": ").orElse("");
-        return Map.of(
-                IMarker.SEVERITY,
-                diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                IMarker.MESSAGE,
-                oneLine(element + diagnostic.message() + " (" + diagnostic.help() + ")"),
-                IMarker.LOCATION, oneLine(diagnostic.element().orElse("")),
-                "code", diagnostic.code());
+    /** On the file that it speaks of, and on the project if the workspace has no such file. */
+    private static Optional<Wanted> wanted(Finding finding) throws CoreException {
+        Diagnostic diagnostic = finding.diagnostic;
+        IFile file = Resources.files(diagnostic.file()).filter(IFile::exists)
+                .min(Comparator.comparing(it -> !it.getProject().equals(finding.project)))
+                .orElse(null);
+        Wanted wanted = new Wanted(
+                finding.project, file != null ? file : finding.project, finding.isError(),
+                diagnostic.code(), finding.text());
+        wanted.attributes.put(FILE, diagnostic.file().toString());
+        wanted.attributes.put(IMarker.LOCATION, oneLine(file == null
+                ? diagnostic.file().toString()
+                : diagnostic.element().orElse("")));
+        if (Resources.isFile(file, "bum", "buc")) {
+            Map<String, Object> place = RodinMarkers.place(file, diagnostic);
+            if (RodinMarkers.reports(file, place, finding.isError())) {
+                return Optional.empty();
+            }
+            wanted.attributes.putAll(place);
+        } else if (file != null && diagnostic.isAboutOutput()) {
+            wanted.attributes.put(IDE.EDITOR_ID_ATTR, Editors.idFor(file.getName()));
+        }
+        return Optional.of(wanted);
     }
 
     private static String oneLine(String text) {
         String line = text.replaceAll("[\\p{Cntrl}\\s]+", " ");
         return line.length() > LONGEST_TEXT ? line.substring(0, LONGEST_TEXT) + "…" : line;
+    }
+
+    /** No line number: Rodin's editors do not show the XML whose lines a diagnostic counts. */
+    private static final class Wanted {
+        private final IResource resource;
+        private final Map<String, Object> attributes = new HashMap<>();
+
+        Wanted(IProject project, IResource resource, boolean error, String code, String text) {
+            this.resource = resource;
+            attributes.put(PROJECT, project.getName());
+            attributes.put(
+                    IMarker.SEVERITY, error ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+            attributes.put(CODE, code);
+            attributes.put(IMarker.MESSAGE, oneLine(text));
+            attributes.put(IMarker.LOCATION, "");
+        }
+
+        /** Rodin's editor rewrites the offsets of a marker, so one that has them is made anew. */
+        boolean is(IMarker marker) {
+            return marker.getResource().equals(resource)
+                    && !attributes.containsKey(IMarker.CHAR_START)
+                    && Stream.of(IMarker.MESSAGE, FILE, RodinMarkers.ELEMENT).allMatch(key ->
+                            Objects.equals(attributes.get(key), marker.getAttribute(key, null)));
+        }
+
+        void create() throws CoreException {
+            if (resource.isAccessible()) {
+                resource.createMarker(
+                        attributes.containsKey(RodinMarkers.ELEMENT) ? ELEMENT_TYPE : TYPE,
+                        attributes);
+            }
+        }
     }
 }

@@ -1,10 +1,12 @@
 package eb2jml.plugin;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -44,7 +46,7 @@ final class Resources {
                     .filter(Resources::isMachine)
                     .collect(Collectors.toList());
         } catch (CoreException closed) {
-            return List.of();
+            return new ArrayList<>();
         }
     }
 
@@ -55,12 +57,26 @@ final class Resources {
                 : isMachine(resource);
     }
 
-    /** The machines and projects in a selection, without machines whose project is there too. */
+    static boolean isOnDisk(IProject project) {
+        return project.isOpen() && project.getLocation() != null;
+    }
+
+    /** What a selection has to translate. */
     static Set<IResource> inputs(ISelection selection) {
+        Set<IResource> inputs = selected(selection);
+        inputs.removeIf(resource -> !isInput(resource));
+        return inputs;
+    }
+
+    /** The machines and projects in a selection, without machines whose project is there too. */
+    static Set<IResource> selected(ISelection selection) {
         Set<IResource> inputs = new LinkedHashSet<>();
         if (selection instanceof IStructuredSelection) {
             for (Object element : ((IStructuredSelection) selection).toArray()) {
-                resource(element).filter(Resources::isInput).ifPresent(inputs::add);
+                resource(element)
+                        .filter(it -> it instanceof IProject && isOnDisk((IProject) it)
+                                || isMachine(it))
+                        .ifPresent(inputs::add);
             }
         }
         inputs.removeIf(input -> input instanceof IFile && inputs.contains(input.getProject()));
@@ -86,9 +102,32 @@ final class Resources {
     }
 
     static List<Path> paths(Collection<IResource> inputs) {
-        return inputs.stream()
-                .map(input -> input.getLocation().toFile().toPath())
-                .collect(Collectors.toList());
+        return inputs.stream().map(Resources::input).collect(Collectors.toList());
+    }
+
+    /** A machine that is linked into its project is named there, beside what it sees. */
+    static Path input(IResource input) {
+        return input instanceof IFile && input.getParent() instanceof IProject
+                ? path(input.getParent()).resolve(input.getName())
+                : path(input);
+    }
+
+    /** Where it really is, as reports name it. */
+    static Path path(IResource resource) {
+        return resource.getLocation().toFile().toPath();
+    }
+
+    /** From its project on, or in full if it is outside the workspace. */
+    static String describe(Path path) {
+        return files(path).findFirst()
+                .map(file -> file.getFullPath().makeRelative().toString())
+                .orElse(path.toString());
+    }
+
+    static Stream<IProject> projectsAt(Path folder) {
+        return Stream.of(root().findContainersForLocationURI(folder.toUri()))
+                .map(IResource::getProject)
+                .filter(Objects::nonNull);
     }
 
     /** The handles, existing or not, that open projects have for a path. Projects can overlap. */

@@ -4,7 +4,10 @@ import eb2jml.bridge.Options;
 import eb2jml.bridge.Options.Methods;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -16,7 +19,8 @@ import org.osgi.service.prefs.Preferences;
  * values, so neither may ever change its meaning. A value that is not understood is ignored.
  */
 final class Settings {
-    static final Settings INITIAL = new Settings(Options.DEFAULT_FOLDER, "", Methods.BOTH, false);
+    static final Settings INITIAL =
+            new Settings(Options.DEFAULT_FOLDER, "", Methods.BOTH, false, false);
 
     /** The prefix of the preference page's keys. */
     static final String DEFAULTS = "";
@@ -27,6 +31,8 @@ final class Settings {
     private static final String PACKAGE = "package";
     private static final String METHODS = "methods";
     private static final String IMPLEMENTATION = "implementation";
+    private static final String TESTS = "tests";
+    private static final String WARN_OF_PROOFS = "warnOfProofs";
 
     /** Relative to each project. */
     final String folder;
@@ -34,12 +40,16 @@ final class Settings {
     final String packageName;
     final Methods methods;
     final boolean implementation;
+    final boolean tests;
 
-    Settings(String folder, String packageName, Methods methods, boolean implementation) {
+    Settings(
+            String folder, String packageName, Methods methods, boolean implementation,
+            boolean tests) {
         this.folder = folder;
         this.packageName = packageName;
         this.methods = methods;
         this.implementation = implementation;
+        this.tests = tests;
     }
 
     static Preferences store() {
@@ -51,17 +61,47 @@ final class Settings {
     }
 
     static Settings load(String prefix, Settings fallback) {
-        Preferences store = store();
-        String folder = store.get(prefix + FOLDER, "");
-        String methods = store.get(prefix + METHODS, "");
+        return read((key, absent) -> store().get(prefix + key, absent), fallback);
+    }
+
+    /** Whether the Problems view tells of obligations that are open or of unknown status. */
+    static boolean warnsOfProofs() {
+        return store().getBoolean(WARN_OF_PROOFS, true);
+    }
+
+    /** Reaches the disk with the next {@link #save}. */
+    static void warnOfProofs(boolean wanted) {
+        put(WARN_OF_PROOFS, wanted, true);
+    }
+
+    static Settings decode(String text) {
+        Map<String, String> values = new HashMap<>();
+        text.lines().map(line -> line.split("=", 2))
+                .filter(pair -> pair.length == 2)
+                .forEach(pair -> values.put(pair[0], pair[1]));
+        return read(values::getOrDefault, INITIAL);
+    }
+
+    /** All but the folder, as lines of {@code key=value}. */
+    String encode() {
+        return String.join(
+                "\n", PACKAGE + "=" + packageName, METHODS + "=" + word(methods),
+                IMPLEMENTATION + "=" + implementation, TESTS + "=" + tests);
+    }
+
+    private static Settings read(BinaryOperator<String> valueOrElse, Settings fallback) {
+        String folder = valueOrElse.apply(FOLDER, "");
+        String methods = valueOrElse.apply(METHODS, "");
         return new Settings(
                 isInsideProject(folder) ? folder : fallback.folder,
-                store.get(prefix + PACKAGE, fallback.packageName),
+                valueOrElse.apply(PACKAGE, fallback.packageName),
                 Stream.of(Methods.values())
                         .filter(kind -> word(kind).equals(methods))
                         .findFirst()
                         .orElse(fallback.methods),
-                store.getBoolean(prefix + IMPLEMENTATION, fallback.implementation));
+                Boolean.parseBoolean(
+                        valueOrElse.apply(IMPLEMENTATION, "" + fallback.implementation)),
+                Boolean.parseBoolean(valueOrElse.apply(TESTS, "" + fallback.tests)));
     }
 
     /** Stores only what differs from the fallback, so that the rest follows it when it changes. */
@@ -70,6 +110,7 @@ final class Settings {
         put(prefix + PACKAGE, packageName, fallback.packageName);
         put(prefix + METHODS, word(methods), word(fallback.methods));
         put(prefix + IMPLEMENTATION, implementation, fallback.implementation);
+        put(prefix + TESTS, tests, fallback.tests);
         try {
             store().flush();
         } catch (BackingStoreException e) {
@@ -77,11 +118,12 @@ final class Settings {
         }
     }
 
+    /** All but the folder, which a {@link Destination} adds. */
     Options options() {
         Options options = Options.defaults()
-                .withOutputInProjects(Path.of(folder))
                 .withMethods(methods)
-                .withImplementation(implementation);
+                .withImplementation(implementation)
+                .withTests(tests);
         return packageName.isEmpty() ? options : options.withPackage(packageName);
     }
 

@@ -21,6 +21,7 @@ final class SettingsForm {
     private final Text packageName;
     private final Combo methods;
     private final Button implementation;
+    private final Button tests;
 
     /** Adds rows to a parent of two columns. Each page places the folder's field itself. */
     SettingsForm(Composite parent, Text folder, Runnable onChange) {
@@ -34,6 +35,7 @@ final class SettingsForm {
             methods.add(describe(kind));
         }
         implementation = checkBox(parent, "Also write a runnable &implementation");
+        tests = checkBox(parent, "Also write JUnit &tests for an implementation");
         folder.addListener(SWT.Modify, event -> onChange.run());
         packageName.addListener(SWT.Modify, event -> onChange.run());
     }
@@ -55,6 +57,7 @@ final class SettingsForm {
     void show(Settings settings) {
         methods.select(settings.methods.ordinal());
         implementation.setSelection(settings.implementation);
+        tests.setSelection(settings.tests);
         folder.setText(settings.folder);
         packageName.setText(settings.packageName);
     }
@@ -64,10 +67,11 @@ final class SettingsForm {
                 folderProblem() == null ? folder.getText().strip() : Settings.defaults().folder,
                 packageName.getText().strip(),
                 Methods.values()[methods.getSelectionIndex()],
-                implementation.getSelection());
+                implementation.getSelection(),
+                tests.getSelection());
     }
 
-    /** What the user has to mend, or null. */
+    /** What the user has to mend, or null. It must fit the one line of a page's title. */
     String problem() {
         if (folder.getEnabled() && folderProblem() != null) {
             return folderProblem();
@@ -78,21 +82,23 @@ final class SettingsForm {
                 Translator.checkPackage(name);
             }
             return null;
-        } catch (TranslationException | NativeLibraryException e) {
-            return e.getMessage();
+        } catch (TranslationException e) {
+            return "Give a package such as org.example.bank.";
+        } catch (NativeLibraryException e) {
+            // Translating says so, in a dialog that has room for it.
+            return null;
         }
     }
 
     private String folderProblem() {
         String name = folder.getText().strip();
         if (!Settings.isInsideProject(name)) {
-            return "The output folder must lie inside the project, as "
-                    + Settings.INITIAL.folder + " does.";
+            return "Give a folder inside the project.";
         }
         // This knows the names that the system reserves, such as "aux" on Windows.
         IStatus status =
                 ResourcesPlugin.getWorkspace().validatePath("/project/" + name, IResource.FOLDER);
-        return status.isOK() ? null : status.getMessage();
+        return status.isOK() ? null : "This system refuses that folder name.";
     }
 
     private static String describe(Methods kind) {

@@ -3,26 +3,57 @@ package eb2jml.plugin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eb2jml.bridge.Host;
-import eb2jml.bridge.MachineResult;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
-/** Ties a batch to a progress monitor, and writes files of the workspace as resources. */
-final class WorkspaceHost implements Host {
+/** Ties a batch to a progress monitor, and changes files of the workspace as resources. */
+class WorkspaceHost implements Host {
     private final SubMonitor monitor;
     private int reported;
 
-    WorkspaceHost(SubMonitor monitor) {
-        this.monitor = monitor;
+    WorkspaceHost(IProgressMonitor monitor) {
+        this.monitor = SubMonitor.convert(monitor);
+    }
+
+    /** Copies those of the user's edited files aside that the local history would not take. */
+    static WorkspaceHost replacing(Set<Path> edited, IProgressMonitor monitor) {
+        return new WorkspaceHost(monitor) {
+            @Override
+            public boolean write(Path path, String content) throws IOException {
+                if (edited.contains(path) && Files.exists(path) && !getsHistory(path)) {
+                    Files.copy(path, freeBackup(path));
+                }
+                return super.write(path, content);
+            }
+        };
+    }
+
+    /** Claims to have dealt with every other file, so that it is left as it is. */
+    static WorkspaceHost removingOnly(Set<Path> chosen, IProgressMonitor monitor) {
+        return new WorkspaceHost(monitor) {
+            @Override
+            public boolean write(Path path, String content) {
+                return true;
+            }
+
+            @Override
+            public boolean removeOutput(Path path) throws IOException {
+                return !chosen.contains(path) || super.removeOutput(path);
+            }
+        };
     }
 
     @Override
@@ -59,18 +90,49 @@ final class WorkspaceHost implements Host {
         return true;
     }
 
-    /** Makes a machine's files ready to open, also if the command wrote them and they are kept. */
-    static void adopt(MachineResult machine) throws CoreException {
-        adopt(machine.file());
-        adopt(machine.implementationFile());
+    @Override
+    public boolean removeOutput(Path path) throws IOException {
+        try {
+            IFile file = refresh(path);
+            if (file == null || !file.exists()) {
+                return false;
+            }
+            file.delete(IResource.KEEP_HISTORY, null);
+            return true;
+        } catch (CoreException e) {
+            throw new IOException(e.getMessage(), e);
+        }
     }
 
-    private static void adopt(Optional<Path> path) throws CoreException {
-        IFile file = path.flatMap(p -> Resources.files(p).findFirst()).orElse(null);
+    /** Makes a file ready to open, also if the command wrote it and it is kept. */
+    static void adopt(Path path) throws CoreException {
+        IFile file = refresh(path);
         if (file != null) {
-            file.refreshLocal(IResource.DEPTH_ZERO, null);
             declareUtf8(file);
         }
+    }
+
+    /** Returns the file, or null if it is outside the workspace. */
+    static IFile refresh(Path path) throws CoreException {
+        IFile file = Resources.files(path).findFirst().orElse(null);
+        if (file != null) {
+            file.refreshLocal(IResource.DEPTH_ZERO, null);
+        }
+        return file;
+    }
+
+    private static boolean getsHistory(Path path) throws IOException {
+        IWorkspaceDescription limits = Resources.root().getWorkspace().getDescription();
+        return Resources.files(path).findAny().isPresent() && (!limits.isApplyFileStatePolicy()
+                || Files.size(path) <= limits.getMaxFileStateSize());
+    }
+
+    private static Path freeBackup(Path path) {
+        Path backup = Path.of(path + ".orig");
+        for (int number = 2; Files.exists(backup, LinkOption.NOFOLLOW_LINKS); number++) {
+            backup = Path.of(path + "." + number + ".orig");
+        }
+        return backup;
     }
 
     private static void declareUtf8(IFile file) throws CoreException {

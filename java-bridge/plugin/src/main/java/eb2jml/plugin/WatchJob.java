@@ -1,0 +1,40 @@
+package eb2jml.plugin;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.MultiStatus;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** Runs the watches that were woken, one after another, so that many projects need one thread. */
+final class WatchJob extends AfterBuildJob {
+    /** Rodin's builder saves in bursts. */
+    private static final long DELAY_MILLISECONDS = 300;
+
+    private final Set<Watch> woken = ConcurrentHashMap.newKeySet();
+
+    WatchJob() {
+        super("Updating the problems of Event-B to JML");
+        setSystem(true);
+    }
+
+    void add(Watch watch) {
+        woken.add(watch);
+        schedule(DELAY_MILLISECONDS);
+    }
+
+    @Override
+    IStatus runAfterBuild(IProgressMonitor monitor) {
+        List<Watch> due = List.copyOf(woken);
+        SubMonitor progress = SubMonitor.convert(monitor, due.size());
+        MultiStatus result = new MultiStatus(Activator.ID, 0, getName() + " failed");
+        for (Watch watch : due) {
+            SubMonitor share = progress.split(1);
+            woken.remove(watch);
+            watch.run(share).ifPresent(result::add);
+        }
+        return result;
+    }
+}
