@@ -132,7 +132,7 @@ final class ExportScenarios {
         Problems.assertNone(project);
 
         // A machine's files are out of date together, and are one problem.
-        Models.edit(project.getFile("m2.bum"), "\"grd1\"", "\"renamed\"");
+        Models.edit(project.getFile("m2.bum"), "\"toggle\"", "\"renamed\"");
         assertContains(
                 Problems.message(Problems.only(project, IMarker.SEVERITY_WARNING)),
                 "m2.java is out of date; likewise ");
