@@ -22,7 +22,7 @@ mod testing;
 mod vocabulary;
 
 pub use crate::java::names::{class_names, is_device_name, is_package_name, package_name};
-use crate::java::{expr as java, open_to_prover, source};
+use crate::java::{open_to_prover, source};
 use crate::model::machine::Machine;
 use coverage::Coverage;
 pub use coverage::Omission;

@@ -22,7 +22,8 @@ pub fn input(folder: &str) -> Vec<(String, String)> {
     let file = |entry: DirEntry| {
         (entry.file_name().into_string().unwrap(), fs::read_to_string(entry.path()).unwrap())
     };
-    fs::read_dir(folder).unwrap().map(|entry| file(entry.unwrap())).collect()
+    let entries = fs::read_dir(folder).unwrap().map(Result::unwrap);
+    entries.filter(|entry| entry.path().is_file()).map(file).collect()
 }
 
 /// The files, with the first `before` in one of them replaced.

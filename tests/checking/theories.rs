@@ -344,7 +344,7 @@ fn what_theories_expand_to_is_held_to_the_limits() {
 
 #[test]
 fn a_project_can_hold_its_own_theory() {
-    let project = Project::in_memory(sketch::input("../../examples/parcels"));
+    let project = Project::in_memory(sketch::input("../../../examples/parcels"));
     assert_eq!(project.diagnostics("packing"), []);
     assert_eq!(operators(&project.machine("packing").unwrap()), ["sound[]", "weight[]"]);
 }

@@ -3,7 +3,7 @@ package p;
 import eb2jml.models.IllDefinedError;
 import java.lang.reflect.InvocationTargetException;
 
-/** Prints what the guards of a class answer, or what they throw. Arguments: the class, and how many. */
+/** Prints what a class's guards answer, or what they throw. Arguments: the class, and how many. */
 public final class Answers {
     private Answers() {
     }

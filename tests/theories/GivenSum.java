@@ -15,7 +15,8 @@ public final class GivenSum {
         mImpl machine = new mImpl(given, 0);
         machine.run_add(true);
         machine.run_add(false);
-        System.out.println("total " + machine.get_total() + ", broken " + machine.brokenInvariants());
+        System.out.println("total " + machine.get_total()
+                + ", broken " + machine.brokenInvariants());
 
         given.SUM = BRelation.lambda(m.SUM_set(), function -> BigInteger.ONE);
         try {

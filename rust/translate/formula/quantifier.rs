@@ -7,7 +7,7 @@ use super::values::{boxed, chained, equal, object};
 use crate::java::expr::{self as java, Local, Obstacle, Quantified, Quantifier, Range, Severity};
 use crate::java::library::Operation;
 use crate::java::lowering::Stage;
-use crate::model::formula::{Expr, Formula, Ident, Pred, PredKind, Type};
+use crate::model::formula::{Expr, ExprKind, Formula, Ident, Pred, PredKind, Type};
 use crate::translate::search::{Domain, Plan, Search, Source, Step, is_finite};
 
 /// The biggest value, in nodes, that is written out wherever its variable is read.
@@ -110,13 +110,19 @@ impl Translator<'_> {
     /// The steps of a plan. Its variables stay bound until the caller's scope ends.
     pub fn stages(&mut self, plan: &Plan, purpose: Purpose<'_>) -> Vec<Staged> {
         let mut stages = Vec::new();
-        for step in plan {
-            self.stage(step, purpose, &mut stages);
+        for (place, step) in plan.iter().enumerate() {
+            self.stage(step, &plan[..place], purpose, &mut stages);
         }
         stages
     }
 
-    fn stage(&mut self, step: &Step, purpose: Purpose<'_>, stages: &mut Vec<Staged>) {
+    fn stage(
+        &mut self,
+        step: &Step,
+        before: &[Step],
+        purpose: Purpose<'_>,
+        stages: &mut Vec<Staged>,
+    ) {
         let test = |test| (Stage::Test(test), None);
         let bind = |local, range| (Stage::Bind(local, range), None);
         let chooser = |operation, set| match purpose {
@@ -140,7 +146,7 @@ impl Translator<'_> {
             }
             Step::Let(variable, value) | Step::Deferred(variable, Source::Value(value)) => {
                 let (local, java) = self.ranging(variable, |t| t.value(value));
-                if deciding && value.is_total() && java.is_within(LARGEST_INLINED) {
+                if deciding && cannot_fail(value, before) && java.is_within(LARGEST_INLINED) {
                     self.bind(variable, java);
                 } else if deciding && variable.ty == Type::Bool {
                     let same = equal(local.read(), java, &Type::Bool);
@@ -237,6 +243,15 @@ impl Translator<'_> {
             within.call(Operation::Difference, [join(outside, Operation::Union)])
         }
     }
+}
+
+/// Whether a value is total, or is a field of one whose constructor an earlier step has tested.
+fn cannot_fail(value: &Expr, before: &[Step]) -> bool {
+    let ExprKind::Destruct { constructor, value: whole, .. } = value.kind() else {
+        return value.is_total();
+    };
+    let made = Pred::new(PredKind::MadeBy(*constructor, whole.clone()));
+    before.iter().any(|step| matches!(step, Step::Test(test) if *test == made))
 }
 
 /// Quantifiers around `body`, one for each variable. Tests stay in the body, in their order: only
