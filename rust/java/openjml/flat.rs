@@ -180,6 +180,7 @@ impl Flat<'_> {
             Range::Value(value) => {
                 self.expr(&Operation::SetOf.generic(vec![variable.ty.clone()], [value.clone()]));
             }
+            Range::All | Range::True if variable.ty == Type::Boolean => self.words(["true; "]),
             Range::All | Range::True | Range::Integers => {}
         }
         if matches!(range, Range::Set(_) | Range::Value(_)) {

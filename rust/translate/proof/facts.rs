@@ -4,7 +4,8 @@ use foldhash::HashMap;
 use indexmap::IndexSet;
 
 use crate::java::Fact;
-use crate::java::expr::{Expr, Local, Name, Op};
+use crate::java::expr::{Expr, Local, Name, Op, Receiver};
+use crate::java::library::Operation;
 
 /// The biggest conjunct, in nodes, and the most conjuncts that an event is given unasked. Every
 /// fact slows every proof that has it.
@@ -48,8 +49,22 @@ impl Fields {
 
 struct Conjunct {
     fact: Fact,
+    /// A consequence that is given in its place, unless all the invariants are asked for.
+    lighter: Option<Fact>,
     read: Places,
     is_axiom: bool,
+}
+
+/// `r ▷ S = r`, for `ran(r) ⊆ S` or `ran(r) = S`. Given a range and a domain, the solver goes from
+/// one to the other without end, and wrong code gets a time-out in the place of a message.
+fn without_range(conjunct: &Expr) -> Option<Expr> {
+    let Expr::Call(test) = conjunct else { return None };
+    let Receiver::Object(range) = &test.receiver else { return None };
+    let relation = range.bare().clone().undo(Operation::Ran).ok()?;
+    matches!(conjunct.operation(), Some(Operation::IsSubset | Operation::Equals)).then(|| {
+        let within = relation.clone().call(Operation::RangeRestriction, test.arguments.clone());
+        within.call(Operation::Equals, [relation])
+    })
 }
 
 #[derive(Default)]
@@ -73,7 +88,9 @@ impl Facts {
                     let known = self.small.entry(*last).or_default();
                     known.extend((known.len() < 4 * MOST).then_some(self.conjuncts.len()));
                 }
-                self.conjuncts.push(Conjunct { fact: Fact::new(conjunct), read, is_axiom });
+                let lighter = (!read.is_empty()).then(|| without_range(conjunct)).flatten();
+                let (fact, lighter) = (Fact::new(conjunct), lighter.as_ref().map(Fact::new));
+                self.conjuncts.push(Conjunct { fact, lighter, read, is_axiom });
             }
         }
     }
@@ -106,6 +123,6 @@ impl Facts {
     pub fn select(&self, chosen: &[usize]) -> (Vec<&Fact>, Places) {
         let conjuncts = chosen.iter().map(|at| &self.conjuncts[*at]);
         let read = conjuncts.clone().flat_map(|conjunct| &conjunct.read).copied().collect();
-        (conjuncts.map(|conjunct| &conjunct.fact).collect(), read)
+        (conjuncts.map(|each| each.lighter.as_ref().unwrap_or(&each.fact)).collect(), read)
     }
 }

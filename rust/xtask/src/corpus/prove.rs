@@ -25,7 +25,7 @@ pub struct Arguments {
     /// The seed of that sample
     #[arg(long, value_name = "SEED", default_value_t = 1)]
     sample_seed: u64,
-    /// The least share of their explicit methods that must be proved, in percent
+    /// The least share of the tried machines' explicit methods that must be proved, in percent
     #[arg(long, value_name = "PERCENT", default_value_t = 80.0)]
     min_proved: f64,
 }
@@ -36,6 +36,9 @@ const SECONDS: &str = "10";
 /// Machines for one run of OpenJML, which takes a few seconds to start.
 const BATCH: usize = 4;
 
+/// With more constants and variables, OpenJML needs minutes to put one method to the solver.
+const MOST_FIELDS: usize = 200;
+
 const PROVED: &str = "proved";
 const SKIPPED: &str = "not tried: the method has a loop, or no finite search";
 
@@ -43,7 +46,13 @@ const SKIPPED: &str = "not tried: the method has a loop, or no finite search";
 pub fn run(sh: &Shell, output: &Path, machines: &[Machine], arguments: &Arguments) -> Result<()> {
     ensure!(find_program("openjml").is_some(), "--prove needs openjml on PATH");
     compile_library(sh, output)?;
-    let sample = sample(machines, arguments.sample, arguments.sample_seed);
+    let (mut sample, mut too_big) = (Vec::new(), Vec::new());
+    for machine in drawn(machines, arguments.sample_seed) {
+        if sample.len() < arguments.sample {
+            let fits = machine.constants.len() + machine.variables.len() <= MOST_FIELDS;
+            if fits { &mut sample } else { &mut too_big }.push(machine);
+        }
+    }
     ensure!(!sample.is_empty(), "no machine has an event to prove");
     let logs = sh.create_dir(output.join("proofs"))?;
     let batches: Vec<_> = sample.chunks(BATCH).enumerate().collect();
@@ -75,6 +84,13 @@ pub fn run(sh: &Shell, output: &Path, machines: &[Machine], arguments: &Argument
     let mut causes: Vec<_> = tally.into_iter().collect();
     causes.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
     causes.iter().for_each(|(cause, count)| println!("    {count:5} {cause}"));
+    if !too_big.is_empty() {
+        let untried: usize = too_big.iter().map(|machine| explicit_methods(machine)).sum();
+        let titles: Vec<_> = too_big.iter().map(|machine| machine.title()).collect();
+        println!("  drawn too, but too big to try: {}", titles.join(", "));
+        let share = 100.0 * proved as f64 / (all + untried) as f64;
+        println!("  with their {untried} methods counted as not proved, the share is {share:.1}%");
+    }
     let least = arguments.min_proved;
     ensure!(
         share >= least,
@@ -88,7 +104,7 @@ fn explicit_methods(machine: &Machine) -> usize {
 }
 
 /// Machines with events, taken from the projects in turn, both in an order that the seed gives.
-fn sample(machines: &[Machine], size: usize, seed: u64) -> Vec<&Machine> {
+fn drawn(machines: &[Machine], seed: u64) -> Vec<&Machine> {
     let lot = |name: &str| Sha256::digest(format!("{seed} {name}")).to_vec();
     let mut candidates: Vec<_> = (machines.iter())
         .filter(|machine| machine.implementation_file.is_some() && explicit_methods(machine) > 0)
@@ -104,7 +120,7 @@ fn sample(machines: &[Machine], size: usize, seed: u64) -> Vec<&Machine> {
         .map(|m| (turn(m, taken.entry(&m.project).or_default()), m))
         .collect();
     turns.sort_by(|a, b| a.0.cmp(&b.0));
-    turns.into_iter().map(|(_, machine)| machine).take(size).collect()
+    turns.into_iter().map(|(_, machine)| machine).collect()
 }
 
 /// What OpenJML says of these machines. It goes to a file too, as it comes.
@@ -177,7 +193,7 @@ Completed proving methods in p.mImpl [12 secs]";
             ..Machine::default()
         };
         let machines: Vec<_> = (0..40).map(machine).collect();
-        let titles = |seed| sample(&machines, 4, seed).into_iter().map(Machine::title);
+        let titles = |seed| drawn(&machines, seed).into_iter().take(4).map(Machine::title);
         let mut projects: Vec<_> = titles(1).map(|title| title[..1].to_owned()).collect();
         projects.sort();
         assert_eq!(projects, ["0", "1", "2", "3"]);
