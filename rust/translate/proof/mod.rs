@@ -248,6 +248,13 @@ impl<'m> Event<'m> {
     /// Rodin's obligations WD and FIS: the guards are well defined, and where they hold the actions
     /// are too, and there is a member to choose. `effects` has one predicate for each action.
     fn obligations(&self, guard: &java::Expr, effects: &[(Vec<&str>, &java::Expr)]) -> java::Expr {
+        let is_partial = |formula: &java::Expr| {
+            formula.any(&mut |e| e.operation().is_some_and(Operation::is_partial))
+        };
+        let mut formulas = effects.iter().map(|(_, effect)| *effect).chain([guard]);
+        if self.choices.is_empty() && !formulas.any(is_partial) {
+            return java::Expr::Bool(true);
+        }
         Conditions::default().in_turn(&conjuncts(guard), true, |conditions| {
             let mut all = Vec::new();
             for (action, (_, effect)) in self.words.event.actions.iter().zip(effects) {
