@@ -131,7 +131,7 @@ final class MenuScenarios {
     }
 
     public static void aTheoryIsFoundInAnyOpenProjectWhereverItsFolderIs() throws Exception {
-        IProject user = project("user", "../theories/parcels");
+        IProject user = project("user", "../../examples/parcels");
         IProject library = Models.emptyProject("parcels");
         IProject lost = Models.emptyProject("lost");
         for (IProject project : List.of(user, library, lost)) {

@@ -28,7 +28,7 @@ final class Models {
     static IProject project(String name, String from) throws Exception {
         IProject project = emptyProject(name);
         for (File file : Path.of(System.getProperty("eb2jml.cases"), from).toFile().listFiles()) {
-            if (!file.getName().equals(".project")) {
+            if (file.isFile() && !file.getName().equals(".project")) {
                 write(project.getFile(file.getName()), Files.readString(file.toPath()));
             }
         }

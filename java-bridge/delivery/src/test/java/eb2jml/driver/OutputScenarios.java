@@ -177,6 +177,20 @@ final class OutputScenarios {
         assertFalse(contract.exists());
     }
 
+    public static void theFilesOfADeletedMachineAreOneProblem() throws Exception {
+        SettingsScenarios.store().putBoolean("implementation", true);
+        IProject project = Builder.project("switches", Builder.PROVED, "m", "m2", "n");
+        Ui.translate(project);
+        Ui.dismissMessage();
+        project.getFile("m.bum").delete(true, null);
+        project.getFile("m2.bum").delete(true, null);
+        Ui.settle();
+        assertEquals(2, Problems.markers(project).size());
+        Problems.quickFix(only(contract(project, "m"), SEVERITY_WARNING), "Remove Stale Files");
+        assertFalse(contract(project, "mImpl").exists());
+        assertEquals(contract(project, "m2"), only(project, SEVERITY_WARNING).getResource());
+    }
+
     public static void aFileThatWasEditedMeanwhileIsNotRemoved() throws Exception {
         IProject project = translated();
         project.getFile("m2.bum").delete(true, null);
@@ -245,6 +259,7 @@ final class OutputScenarios {
         Ui.dismissMessage();
         Models.edit(machine, "\"inv1\"", "\"renamed\"");
         assertTrue(Ui.offers(menu(project), "Open m0.java"));
+        assertTrue(Ui.offers(menu(machine), "Open proof/m2.java"));
         assertFalse(Ui.offers(menu(project), "Replace My Edits..."));
 
         Menu node = Ui.get(() -> ((NodeView) Ui.page().showView("eb2jml.driver.explorer"))

@@ -84,8 +84,19 @@ final class Ui {
     /** Waits for what was clicked, for the jobs that it started, and for what they show. */
     static void settle() throws Exception {
         get(() -> null);
-        until("the jobs to end", () -> Job.getJobManager().find(PLUGIN).length == 0);
+        until("the jobs to end", () -> noJob() && !anyJobIsEnding() && noJob());
         get(() -> null);
+    }
+
+    private static boolean noJob() {
+        return Job.getJobManager().find(PLUGIN).length == 0;
+    }
+
+    /** A job that was scheduled while it ran cannot be found between its end and its next start. */
+    private static boolean anyJobIsEnding() {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Stream::of)
+                .anyMatch(frame -> frame.getMethodName().equals("endJob"));
     }
 
     static IWorkbenchPage page() {

@@ -27,6 +27,12 @@ final class Destination {
         return Resources.path(project).resolve(path);
     }
 
+    /** A file's name, after its part of the output unless that is src: names repeat across them. */
+    String shorten(IProject project, Path file) {
+        String part = folder(project).relativize(file).getName(0).toString();
+        return (part.equals("src") ? "" : part + "/") + file.getFileName();
+    }
+
     /** Whether the classes of several projects may stand side by side in one package. */
     boolean mixesProjects() {
         return path.isAbsolute() && !settings.packageName.isEmpty();

@@ -5,10 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -24,27 +23,36 @@ final class Finding {
     private Finding(IProject project, Destination destination, List<Diagnostic> alike) {
         this.project = project;
         this.destination = destination;
-        // The contract, since the names of a machine's other files extend its name.
-        diagnostic = alike.stream()
-                .min(Comparator.comparing(it -> it.file().getFileName().toString().length()))
-                .orElseThrow();
+        diagnostic = alike.get(0);
         files = alike.stream().map(Diagnostic::file).distinct().collect(Collectors.toList());
     }
 
     static List<Finding> of(IProject project, Destination destination, List<Diagnostic> found) {
-        Map<List<Object>, List<Diagnostic>> byCause = new LinkedHashMap<>();
-        for (Diagnostic it : found) {
-            // Each edited file is a decision of its own.
-            boolean followsItsMachine = !it.machines().isEmpty()
-                    && Remedy.of(it).filter(remedy -> remedy != Remedy.REPLACE).isPresent();
-            List<Object> cause = followsItsMachine
-                    ? List.of(it.code(), it.machines())
-                    : List.of(it.file(), it.line(), it.element(), it.message());
-            byCause.computeIfAbsent(cause, key -> new ArrayList<>()).add(it);
+        // A contract comes first, since the machine's other files have longer names or folders.
+        List<Diagnostic> sorted = new ArrayList<>(found);
+        sorted.sort(Comparator.comparing(it -> it.file().toString().length()));
+        List<List<Diagnostic>> groups = new ArrayList<>();
+        for (Diagnostic next : sorted) {
+            groups.stream().filter(group -> haveOneCause(group.get(0), next)).findFirst()
+                    .ifPresentOrElse(
+                            group -> group.add(next),
+                            () -> groups.add(new ArrayList<>(List.of(next))));
         }
-        return byCause.values().stream()
+        return groups.stream()
                 .map(alike -> new Finding(project, destination, alike))
                 .collect(Collectors.toList());
+    }
+
+    /** Never two edited files: each is a decision of its own. */
+    private static boolean haveOneCause(Diagnostic first, Diagnostic next) {
+        if (!first.isAboutOutput() || !first.code().equals(next.code())
+                || Remedy.of(first).orElse(Remedy.REPLACE) == Remedy.REPLACE
+                || !first.machines().equals(next.machines())) {
+            return false;
+        }
+        // Of a machine that is gone only the names are left: m.java, mImpl.java, but not m2.java.
+        return !first.machines().isEmpty() || next.file().getFileName().toString()
+                .matches(Pattern.quote(Words.name(first.file())) + "[.A-Z].*");
     }
 
     Optional<Remedy> remedy() {

@@ -4,8 +4,10 @@ import eb2jml.bridge.NativeLibraryException;
 import eb2jml.bridge.TranslationException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -67,19 +69,18 @@ public final class OutputMenu extends CompoundContributionItem implements IWorkb
     /** All files of a machine, and of a project the contracts. */
     private void addOutput(List<IContributionItem> items, Set<IResource> selected)
             throws CoreException, TranslationException {
-        Set<Path> files = new LinkedHashSet<>();
+        Map<Path, String> files = new LinkedHashMap<>();
         Set<Path> folders = new LinkedHashSet<>();
         for (IResource resource : selected) {
             IProject project = resource.getProject();
+            boolean whole = resource.equals(project);
             for (Destination destination : Outputs.of(project)) {
                 folders.add(destination.folder(project));
-                if (!resource.equals(project)) {
-                    files.addAll(Outputs.files(resource, destination));
-                    continue;
-                }
-                for (IResource machine : Resources.machines(project)) {
+                for (IResource machine : whole ? Resources.machines(project) : List.of(resource)) {
                     if (files.size() <= MOST_FILES) {
-                        Outputs.files(machine, destination).stream().limit(1).forEach(files::add);
+                        Outputs.files(machine, destination).stream()
+                                .limit(whole ? 1 : MOST_FILES)
+                                .forEach(it -> files.put(it, destination.shorten(project, it)));
                     }
                 }
             }
@@ -87,8 +88,8 @@ public final class OutputMenu extends CompoundContributionItem implements IWorkb
         if (files.isEmpty()) {
             items.add(item("No Class Yet", false, null));
         }
-        files.stream().limit(MOST_FILES).forEach(file -> items.add(item(
-                "Open " + file.getFileName() + where(folders, file.getParent()), true,
+        files.keySet().stream().limit(MOST_FILES).forEach(file -> items.add(item(
+                "Open " + files.get(file) + where(folders, file.getParent()), true,
                 () -> Editors.open(window, file))));
         if (files.size() > MOST_FILES) {
             items.add(item("More Are in the Folder", false, null));

@@ -1,6 +1,5 @@
 package eb2jml.plugin;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,9 +50,11 @@ final class RemedyDialog extends MessageDialog {
                 .applyTo(table);
         for (Finding finding : offered) {
             TableItem item = new TableItem(table, SWT.NONE);
-            item.setText(finding.files.stream().map(Path::getFileName).map(Path::toString)
-                    .collect(Collectors.joining(", "))
-                    + " in " + Resources.describe(finding.diagnostic.file().getParent()));
+            item.setText(finding.diagnostic.file().getFileName()
+                    + " in " + Resources.describe(finding.diagnostic.file().getParent())
+                    + finding.files.stream().skip(1)
+                            .map(file -> ", " + finding.destination.shorten(finding.project, file))
+                            .collect(Collectors.joining()));
             item.setData(finding);
             item.setChecked(true);
         }
