@@ -1,14 +1,13 @@
 //! The tools that judge the generated classes.
 
 use std::ffi::OsString;
-use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::Mutex;
 use std::time::Instant;
-use std::{env, fs, iter, thread};
+use std::{env, fs};
 
 use anyhow::{Context, Result};
+use rayon::prelude::*;
 use xshell::{Shell, cmd};
 
 use super::report::{Machine, Report};
@@ -147,16 +146,8 @@ pub fn in_parallel<J: Sync, T: Send>(
     jobs: &[J],
     work: impl Fn(&J) -> Result<T> + Sync,
 ) -> Result<Vec<T>> {
-    let queue = Mutex::new(jobs.iter().enumerate());
-    let next = || queue.lock().expect("taking a job cannot panic").next();
-    let serve = || iter::from_fn(next).map(|(place, job)| (place, work(job))).collect::<Vec<_>>();
-    let cores = thread::available_parallelism().map_or(1, NonZero::get).min(8);
-    let mut done: Vec<_> = thread::scope(|scope| {
-        let workers: Vec<_> = (0..cores).map(|_| scope.spawn(serve)).collect();
-        workers.into_iter().flat_map(|worker| worker.join().expect("no worker panics")).collect()
-    });
-    done.sort_by_key(|(place, _)| *place);
-    done.into_iter().map(|(_, result)| result).collect()
+    // Jobs differ widely in length, so each is handed out alone.
+    jobs.par_iter().with_max_len(1).map(&work).collect()
 }
 
 fn ask(program: &[OsString], output: &Path, units: &[&Unit]) -> Result<Refusal> {
