@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use crate::disk::paths::below;
-use crate::translate::{Target, companion_files};
+use crate::translate::{Target, companion_files, extension};
 
 /// An output folder, with what its projects may have there.
 pub struct OutputFolder {
@@ -82,5 +82,5 @@ pub fn roots(target: &Target) -> BTreeSet<&'static str> {
 }
 
 pub fn class_file(output: &Path, root: &str, package: &str, class: &str) -> PathBuf {
-    below(&below(output, root, '/'), package, '.').join(format!("{class}.java"))
+    below(&below(output, root, '/'), package, '.').join(format!("{class}.{}", extension(root)))
 }

@@ -15,7 +15,7 @@ pub mod runnable;
 mod text;
 
 use class::{Class, Member};
-pub use openjml::{Fact, Step, View, open_to_prover};
+pub use openjml::{Fact, Obligations, View, open_to_prover};
 
 /// A compilation unit. `more` may add members after the class's own. Each is printed at once, so
 /// the tree of a large class is never in memory whole.

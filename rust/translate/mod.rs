@@ -29,6 +29,7 @@ pub use coverage::Omission;
 use formula::Translator;
 use java_names::java_names;
 pub use java_names::{EventNames, JavaNames, TheoryName};
+pub use proof::extension;
 pub use target::{Companion, Methods, Target};
 use vocabulary::Vocabulary;
 

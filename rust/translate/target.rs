@@ -23,7 +23,8 @@ pub struct Target {
     pub tests: bool,
 }
 
-/// A class that goes beside the contract, in `<folder>/<package>/<class>.java`.
+/// A class that goes beside the contract, in `<folder>/<package>/<class>.java`. The proof view
+/// ends in `.jml`.
 #[derive(Clone, Debug)]
 pub struct Companion {
     pub folder: &'static str,

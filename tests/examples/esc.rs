@@ -14,9 +14,9 @@ pub struct Proofs {
     log: String,
 }
 
-/// What a class is held to, as a source path.
-pub const VIEW: &str = "proof";
-pub const CONTRACT: &str = "src";
+/// What a class is held to, as the path of specifications.
+pub const VIEW: &str = "proof:lib/specs";
+pub const CONTRACT: &str = "lib/specs";
 
 /// The check that the output's README puts before a proof.
 pub fn trust<'a>(out: &Generated, sources: impl IntoIterator<Item = &'a PathBuf>) -> Run {
@@ -33,7 +33,15 @@ pub fn prove<'a>(
 ) -> Proofs {
     // The limit is far above any proof here, so that a busy machine fails no test.
     let mut openjml = out.openjml(&["--esc", "--timeout", "300", "--esc-max-warnings", "1"]);
-    openjml.args(["--progress", "-sourcepath", against, "--method", &patterns.join(",")]);
+    openjml.args([
+        "--progress",
+        "--specs-path",
+        against,
+        "-sourcepath",
+        "src",
+        "--method",
+        &patterns.join(","),
+    ]);
     let result = run(openjml.args(sources));
     let log = result.text();
     assert!(matches!(result.code, Some(0 | 6)), "{log}");

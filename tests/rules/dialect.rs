@@ -111,9 +111,8 @@ fn the_output_keeps_the_rules_of_later_releases() {
     for input in ["examples", "tests/cases/assignments", "tests/cases/refinement"] {
         let out = Generated::new(&support::repository(input), &["--implementation"]);
         let read = |folder: &str, extension| support::files(&out.path().join(folder), extension);
-        let files = [read("src", "java"), read("proof", "java"), read("lib/specs", "jml")].concat();
-        let files = files.iter().filter(|file| !file.ends_with("Trust.java"));
-        let sources: Vec<_> = files.map(|file| fs::read_to_string(file).unwrap()).collect();
+        let files = [read("src", "java"), read("proof", "jml"), read("lib/specs", "jml")].concat();
+        let sources: Vec<_> = files.iter().map(|file| fs::read_to_string(file).unwrap()).collect();
         assert_eq!(faults(&sources), [""; 0]);
     }
 }

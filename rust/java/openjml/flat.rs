@@ -7,6 +7,9 @@ use std::fmt::Write;
 use crate::java::expr::{Call, Expr, Local, Op, Quantified, Quantifier, Range, Receiver, Type};
 use crate::java::library::Operation;
 
+/// The clauses of a specification file see only what the Java file imports, which may be less.
+const LIBRARY: &str = "eb2jml.models.";
+
 fn symbol(op: Op) -> &'static str {
     match op {
         Op::Times => " * ",
@@ -99,9 +102,15 @@ impl Flat<'_> {
             Expr::Result => self.words(["\\result"]),
             Expr::Old(field) if self.states == States::Before => self.expr(field),
             Expr::Old(field) => self.around("\\old(", field),
-            Expr::Math(number) if number.is_member() => self.around("(\\bigint) Ints.of(", number),
+            Expr::Math(number) if number.is_member() => {
+                self.words(["(\\bigint) ", LIBRARY]);
+                self.around("Ints.of(", number);
+            }
             Expr::Math(number) => self.prefixed("(\\bigint) ", number),
-            Expr::Object(number) => self.around("Ints.of(", number),
+            Expr::Object(number) => {
+                self.words([LIBRARY]);
+                self.around("Ints.of(", number);
+            }
             Expr::Call(call) => self.call(call),
             Expr::Negate(number) => self.prefixed("-", number),
             Expr::Not(denied) => self.prefixed("!", denied),
@@ -150,6 +159,9 @@ impl Flat<'_> {
     fn call(&mut self, call: &Call) {
         match &call.receiver {
             Receiver::Own => {}
+            Receiver::Class(class @ ("BSet" | "BRelation" | "Pair" | "Ints")) => {
+                self.words([LIBRARY, class, "."]);
+            }
             Receiver::Class(class) => self.words([class, "."]),
             Receiver::Object(object) => {
                 self.expr(object);

@@ -22,7 +22,7 @@ use indexmap::IndexSet;
 
 pub use forms::conversion;
 pub use inline::open_to_prover;
-pub use view::{Fact, Step, View};
+pub use view::{Fact, Obligations, View};
 pub use words::REFUSED_NAMES;
 
 use super::annotation::{Annotation, Wording};

@@ -1,4 +1,5 @@
-//! The text of a proof view, in the forms that OpenJML's prover is quick with.
+//! The text of a proof view: a specification file for the contract's class, in the forms that
+//! OpenJML's prover is quick with.
 //!
 //! - Each formula stands under a quantifier that binds nothing. There the prover does not copy a
 //!   callee's specification into each call, nor ask that the call is well defined.
@@ -21,6 +22,7 @@ import eb2jml.models.CarrierElement;
 import eb2jml.models.Ints;
 import eb2jml.models.Pair;
 import java.math.BigInteger;
+import java.util.List;
 ";
 
 const CASE: &str = "\n  //@ public normal_behavior\n";
@@ -42,7 +44,7 @@ impl Fact {
 }
 
 /// What a guard method and its run method must do.
-pub struct Step<'a> {
+pub struct Obligations<'a> {
     pub guard: &'a Method,
     pub run: &'a Method,
     /// The number of the facts that both may take for granted.
@@ -72,7 +74,7 @@ impl View {
         let out = format!(
             "package {package};\n\n{IMPORTS}
 /**
- * The proof view of the class of this name under src, which is the one to read and to compile.
+ * The proof view of the class of this name under src, whose own JML is the one to read.
  *
  * <p>It asks each method for its event's step alone, and rests on the machine's proofs in Rodin.
  */
@@ -84,7 +86,7 @@ public abstract class {class} {{
   //@ protected normal_behavior
   //@   ensures !initialised;
   //@ pure helper skipesc
-  protected {class}() {{}}
+  protected {class}();
 
 "
         );
@@ -104,15 +106,9 @@ public abstract class {class} {{
         for parameter in ["", "String name"] {
             let case = "    //@ public normal_behavior assignable \\nothing;\n";
             let head = "    //@ pure skipesc\n    public ";
-            self.flat().words([case, head, name, "(", parameter, ") {}\n"]);
+            self.flat().words([case, head, name, "(", parameter, ");\n"]);
         }
         self.out += "  }\n";
-    }
-
-    pub fn enumeration(&mut self, name: &str, constants: &[&Name]) {
-        self.flat().words(["  public enum ", name, " { "]);
-        self.flat().list(constants, |flat, constant| flat.words([constant]));
-        self.out += " }\n";
     }
 
     pub fn field(&mut self, field: &Local, is_variable: bool) {
@@ -181,8 +177,8 @@ public abstract class {class} {{
         }
     }
 
-    pub fn step(&mut self, step: &Step<'_>) {
-        let Step { guard, run, .. } = *step;
+    pub fn step(&mut self, step: &Obligations<'_>) {
+        let Obligations { guard, run, .. } = *step;
         let names: Vec<_> = guard.parameters.iter().map(|parameter| &*parameter.name).collect();
         let arguments = names.join(", ");
         let mut requires = format!("  //@   requires $given{}()", step.given);
@@ -244,21 +240,19 @@ public abstract class {class} {{
         class.extends.iter().for_each(|base| self.flat().ty(base));
         self.out += " {\n";
         for member in &class.members {
-            match member {
-                Member::Method(method) if method.result.is_none() => {
-                    let body = "() { super(null); }\n";
-                    self.flat().words(["  //@ skipesc\n  private ", &method.name, body]);
-                }
-                Member::Method(method) => self.function(method),
-                _ => {}
+            if let Member::Method(method) = member {
+                self.function(method);
             }
         }
         self.out += "  }\n";
     }
 
-    /// The method, if it is known by its postcondition alone. Nothing else needs a body.
+    /// A method whose body the prover must not enter. It is known by its postcondition, if at all.
     pub fn function(&mut self, method: &Method) {
-        let Some(Clause::Computes(meaning)) = method.jml.get(1) else { return };
+        let Some(Clause::Computes(meaning)) = method.jml.get(1) else {
+            self.flat().words(["  //@ skipesc\n  ", method.modifiers, " "]);
+            return self.signature(method, &method.name);
+        };
         let congruence = self.congruent.then(|| self.congruence(method));
         self.out += CASE;
         self.out.extend(congruence);
@@ -266,8 +260,8 @@ public abstract class {class} {{
             self.flat().words([ENSURES, "\\result != null;\n"]);
         }
         self.clause("", meaning);
-        self.out += "  //+OPENJML2024@ pure helper heap_free\n";
-        self.flat().words(["  //-OPENJML2024@ spec_pure helper\n  ", method.modifiers, " native "]);
+        self.out += "  //@ helper skipesc\n  //+OPENJML2024@ pure heap_free\n";
+        self.flat().words(["  //-OPENJML2024@ spec_pure\n  ", method.modifiers, " "]);
         self.signature(method, &method.name);
     }
 

@@ -18,7 +18,7 @@ use crate::java::class::{Member, Method};
 use crate::java::clause::{Claim, Clause};
 use crate::java::expr::{self as java, Name, Op, Type};
 use crate::java::library::Operation;
-use crate::java::{Fact, Step, View};
+use crate::java::{Fact, Obligations, View};
 use crate::model::formula::{Assignment, Expr, ExprKind, Formula};
 use crate::model::machine::Machine;
 use defined::Conditions;
@@ -28,6 +28,12 @@ const FOLDER: &str = "proof";
 
 pub fn files(target: &Target) -> Vec<(&'static str, String)> {
     vec![(FOLDER, target.class.clone())]
+}
+
+/// The extension of the files in a folder of classes. A view has the name of its contract, so as a
+/// Java file it would break `javac` on the whole output.
+pub fn extension(folder: &str) -> &'static str {
+    if folder == FOLDER { "jml" } else { "java" }
 }
 
 /// What the view needs of an event beyond its methods.
@@ -96,7 +102,7 @@ impl<'m> Viewer<'m> {
                 if let Some(guard) = self.guard.take() {
                     self.rule_step(&guard, method);
                     print(Member::Method(guard));
-                } else {
+                } else if method.result.is_some() {
                     self.view.function(method);
                 }
             }
@@ -104,10 +110,6 @@ impl<'m> Viewer<'m> {
                 self.view.element_class(&class.name);
             }
             Member::Class(ref class) => self.view.datatype(class),
-            Member::Enum(_, ref name, ref constants) => {
-                let constants: Vec<_> = constants.iter().map(|(_, constant)| constant).collect();
-                self.view.enumeration(name, &constants);
-            }
             Member::Invariants(ref groups) => {
                 for clause in groups.iter().flatten() {
                     if let Clause::States(_, _, predicate) = clause {
@@ -116,7 +118,7 @@ impl<'m> Viewer<'m> {
                 }
             }
             Member::Jml(ref clauses) => self.declarations(clauses),
-            Member::Heading(_) | Member::Field(_) => {}
+            Member::Heading(_) | Member::Field(_) | Member::Enum(..) => {}
         }
         print(member);
     }
@@ -156,7 +158,7 @@ impl<'m> Viewer<'m> {
         let enabled = answer(guard).expect("a guard method answers");
         let (assigned, effects) = enabled_case(run);
         let explicit = guard.parameters.len() == event.words.parameters.len();
-        let defined = explicit.then(|| event.obligations(enabled, &effects));
+        let defined = explicit.then(|| event.well_defined(enabled, &effects));
         let defined = defined.filter(|defined| *defined != java::Expr::Bool(true));
         let typed = rule_typed(event, explicit, assigned, fields);
         let typings = typed.filter_map(|place| self.typings[place - fields.fixed].as_ref());
@@ -173,7 +175,7 @@ impl<'m> Viewer<'m> {
         }
         let assigned: Places = assigned.iter().map(|field| fields.place(field)).collect();
         let kept = (fields.fixed..fields.all.len()).filter(|place| !assigned.contains(place));
-        self.view.step(&Step {
+        self.view.step(&Obligations {
             guard,
             run,
             given,
@@ -247,7 +249,7 @@ impl<'m> Event<'m> {
 
     /// Rodin's obligations WD and FIS: the guards are well defined, and where they hold the actions
     /// are too, and there is a member to choose. `effects` has one predicate for each action.
-    fn obligations(&self, guard: &java::Expr, effects: &[(Vec<&str>, &java::Expr)]) -> java::Expr {
+    fn well_defined(&self, guard: &java::Expr, effects: &[(Vec<&str>, &java::Expr)]) -> java::Expr {
         let is_partial = |formula: &java::Expr| {
             formula.any(&mut |e| e.operation().is_some_and(Operation::is_partial))
         };

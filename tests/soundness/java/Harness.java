@@ -69,7 +69,7 @@ public final class Harness {
                 judge = new TextJudge(new Contract(source, kind.equals("RunTimeText"), values));
                 break;
             case "View":
-                Path view = sources.resolveSibling("proof").resolve(sources.relativize(source));
+                Path view = sources.resolveSibling("proof/" + name.replace('.', '/') + ".jml");
                 judge = new ViewJudge(view, new Contract(source, false, values));
                 break;
             default:

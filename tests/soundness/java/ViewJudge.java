@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  */
 final class ViewJudge implements Judge {
     private static final Pattern METHOD = Pattern.compile(
-            "  (?://@ )?public (?:abstract|model pure helper|static native) .*?([^ ]+)\\((.*)\\);");
+            "  (?://@ )?public (?:abstract|model pure helper|static) .*?([^ ]+)\\((.*)\\);");
     private static final Pattern PARAMETER = Pattern.compile("([^ ,]+)(?:, (?![^<]*>)|$)");
     private static final Pattern UNCHANGED =
             Pattern.compile("(!\\$enabled ==> )?\\\\not_modified\\((.*)\\)");
@@ -50,7 +50,7 @@ final class ViewJudge implements Judge {
             if (method.matches()) {
                 declare(method.group(1), method.group(2), above);
                 above = new Specification();
-            } else if (line.startsWith("  protected ")) {
+            } else if (line.matches("  (protected|private) .*")) {
                 above = new Specification();
             } else if (line.startsWith("  //@ ") && line.endsWith(";")) {
                 String clause = line.substring(6, line.length() - 1).strip();
@@ -98,6 +98,7 @@ final class ViewJudge implements Judge {
 
     private Term term(String text) {
         Tokens tokens = new Tokens(text.replace("(\\forall Object $once; ", "(")
+                .replace("eb2jml.models.", "")
                 .replaceAll("[^ ]+ != null", "true").replace(" & ", " && ") + ";");
         Term term = new TermReader(tokens, sets.contract.values).expression();
         tokens.expect(";");

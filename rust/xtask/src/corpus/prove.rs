@@ -128,8 +128,8 @@ fn prove(output: &Path, machines: &[&Machine], log: &Path) -> Result<String> {
     let file = fs::File::create(log)?;
     let mut openjml = Command::new("openjml");
     openjml.args(["--esc", "--progress", "--esc-max-warnings", "1", "--timeout", SECONDS]);
-    openjml.args(["-encoding", "UTF-8", "-cp", "classes", "--specs-path", "lib/specs"]);
-    openjml.args(["--keys=OPENJML2024", "-sourcepath", "proof"]);
+    openjml.args(["-encoding", "UTF-8", "-cp", "classes", "--specs-path", "proof:lib/specs"]);
+    openjml.args(["--keys=OPENJML2024", "-sourcepath", "src"]);
     openjml.args(machines.iter().filter_map(|machine| machine.implementation_file.as_ref()));
     openjml.current_dir(output).stdout(file.try_clone()?).stderr(file);
     openjml.status().context("openjml")?;
