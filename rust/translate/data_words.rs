@@ -9,8 +9,8 @@ use crate::java::names::Names;
 use crate::model::formula::{Data, Datatype, Type};
 
 /// The methods of `Object` and of the library's `DataValue`.
-const INHERITED: &str = "clone eq equals field finalize getClass hashCode madeBy notify notifyAll \
-    recursiveSetOf setOf toString wait";
+const INHERITED: &str = "clone describe eq equals field finalize getClass hashCode madeBy notify \
+    notifyAll partsOf recursiveSetOf setOf toString wait";
 
 /// One class.
 pub struct DataWords {
