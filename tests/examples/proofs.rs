@@ -40,7 +40,11 @@ fn tells_right_from_wrong(example: &Example, class: &str, machine: &str) -> Proo
     // From contradictory assumptions the prover would get `false` too, at the end of a step.
     let text = fs::read_to_string(&source).unwrap().replace("package example;", "package probe;");
     let text = text.replace("//@ set initialised", "//@ assert false; set initialised");
-    let probe = text.replace("\n        }\n    }\n", "\n//@ assert false;\n        }\n    }\n");
+    let end = "\n        }\n    }\n";
+    let probed = |method: &str| method.replacen(end, &format!("\n//@ assert false;{end}"), 1);
+    let mut parts = text.split("void run_");
+    let start = parts.next().unwrap().to_owned();
+    let probe = parts.fold(start, |probe, method| probe + "void run_" + &probed(method));
     sources.push(out.path().join(format!("{class}.java")));
     fs::write(&sources[mistakes.len()], probe).unwrap();
     let runs = explicit_methods(out, machine).into_iter().map(|(method, _)| method);
