@@ -71,6 +71,12 @@ fn functions_are_built_key_by_key() {
             "1000",
         ),
         (
+            "classes",
+            "constant f;; axiom t: f ∈ 1‥30 → 1‥2;; axiom a: f∼[{1}] = 1‥12",
+            "m.get_f().apply(z(12)) + \" \" + m.get_f().apply(z(13))",
+            "1 2",
+        ),
+        (
             "truth",
             "constant even;; axiom t: even ∈ ℕ → BOOL
             axiom a: ∀n·n ∈ ℕ ⇒ (even(n) = TRUE ⇔ n mod 2 = 0)",
@@ -151,6 +157,13 @@ fn sizes_fit_together() {
             "21",
         ),
         (
+            "chain",
+            "constant a b c d e f;; axiom t: {a, b, c, d, e, f} ⊆ ℕ
+            axiom a: a < b ∧ b < c ∧ c < d ∧ d < e ∧ e < f ∧ f ≤ 5",
+            "m.get_d()",
+            "3",
+        ),
+        (
             "backwards",
             "constant f K low high;; axiom k: low ∈ ℕ ∧ high ∈ ℕ ∧ K = low‥high;; axiom t: f ∈ K → ℕ
             axiom f: f = {500 ↦ 1, 501 ↦ 1, 502 ↦ 2}",
@@ -182,6 +195,21 @@ fn sets_are_built_from_their_members() {
             axiom a: r = r∼ ∧ dom(r) = S;; axiom b: ∀x·x ↦ x ∉ r",
             "m.get_r().range().card()",
             "9",
+        ),
+        (
+            "neighbours",
+            "set S;; constant r a b c d e;; axiom s: partition(S, {a}, {b}, {c}, {d}, {e})
+            axiom t: r ∈ S ↔ S;; axiom a: r[{a}] = {b, c} ∧ r[{b}] = ∅ ∧ r[{c}] = {e}
+            axiom b: ∀x·x ∈ {d, e} ⇒ r[{x}] = {x, a}",
+            "m.get_r().card()",
+            "7",
+        ),
+        (
+            "cover",
+            "set S;; constant A B C;; axiom s: finite(S) ∧ card(S) = 25
+            axiom a: A ∪ B ∪ C = S ∧ A ∩ B = ∅ ∧ A ∩ C = ∅ ∧ B ∩ C = ∅",
+            "m.get_A().card().add(m.get_B().card()).add(m.get_C().card())",
+            "25",
         ),
         (
             "ring",

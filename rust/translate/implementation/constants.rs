@@ -17,7 +17,7 @@ use crate::translate::carriers::typing;
 use crate::translate::comments::{field_doc, quoted};
 use crate::translate::formula::{Translating, unboxed};
 use crate::translate::property::element;
-use crate::translate::search::{Guess, Recipe, guesses, reads};
+use crate::translate::search::{Guess, Making, guesses, reads};
 use crate::translate::vocabulary::CONSTANTS;
 
 /// The most statements in one method, which holds 64 KiB of code.
@@ -158,8 +158,8 @@ impl Implementer<'_, '_> {
             })
             .collect();
         let defined: HashMap<_, _> = (guesses.iter())
-            .filter_map(|guess| match &guess.recipe {
-                Recipe::Value(_, Some(equation)) => Some((equation, &guess.variable)),
+            .filter_map(|guess| match &guess.making {
+                Making::Value(_, Some(equation)) => Some((equation, &guess.variable)),
                 _ => None,
             })
             .collect();

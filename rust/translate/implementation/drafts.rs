@@ -1,4 +1,4 @@
-//! The code that makes one constant by its recipe, from the library's `Draw`.
+//! The code that makes one constant from the library's `Draw`.
 
 use super::implementer::Implementer;
 use super::trial::{function, library_class, supplier};
@@ -8,7 +8,7 @@ use crate::java::library::Operation;
 use crate::java::lowering::Stage;
 use crate::model::formula::{self, ChainOp, Expr, ExprKind, Formula, Ident};
 use crate::translate::formula::{Purpose, Translating};
-use crate::translate::search::{Demand, Domain, Function, Guess, Keys, Recipe, Rule, Set};
+use crate::translate::search::{Demand, Domain, Function, Guess, Keys, Making, Rule, Set};
 
 fn runs(expr: &java::Expr) -> bool {
     expr.blocked(Severity::Impossible).is_none()
@@ -19,18 +19,18 @@ impl Implementer<'_, '_> {
     pub(super) fn maker(&mut self, guess: &Guess) -> Code {
         self.scoped(|this| {
             let draw = this.own_local("draw", library_class("Draw", []));
-            let body = this.make(&draw, &guess.variable, &guess.recipe);
+            let body = this.make(&draw, &guess.variable, &guess.making);
             Code::lambda(draw, body)
         })
     }
 
-    fn make(&mut self, draw: &Local, constant: &Ident, recipe: &Recipe) -> Vec<Stmt> {
-        let made = match recipe {
-            Recipe::Value(value, _) => {
+    fn make(&mut self, draw: &Local, constant: &Ident, making: &Making) -> Vec<Stmt> {
+        let made = match making {
+            Making::Value(value, _) => {
                 let value = self.translator.element(value);
                 self.lower(|lowering| lowering.expr(&value))
             }
-            Recipe::Carrier(usual, sizes) => {
+            Making::Carrier(usual, sizes) => {
                 let sizes = self.members_of(&formula::Type::Int, sizes);
                 let name = self.own_local("name", Type::class("String"));
                 let class =
@@ -38,17 +38,17 @@ impl Implementer<'_, '_> {
                 let element = function(name.clone(), Code::new(class, [name.code()]));
                 draw.code().call("carrier", [Code::int(*usual as i64), sizes, element])
             }
-            Recipe::Element(all) => {
+            Making::Element(all) => {
                 draw.code().call("element", [self.members_of(&constant.ty, all)])
             }
-            Recipe::Member(all) => draw.code().call("member", [self.members_of(&constant.ty, all)]),
-            Recipe::Integer(all, numbers) => {
+            Making::Member(all) => draw.code().call("member", [self.members_of(&constant.ty, all)]),
+            Making::Integer(all, numbers) => {
                 let ty = formula::Type::set_of(formula::Type::Int);
                 let numbers = self.set_code(&Expr::new(ExprKind::Extension(numbers.clone()), ty));
                 draw.code().call("integer", [self.members_of(&constant.ty, all), numbers])
             }
-            Recipe::Set(set) => self.set_draft(draw, constant, set),
-            Recipe::Function(recipe) => return self.function_draft(draw, recipe),
+            Making::Set(set) => self.set_draft(draw, constant, set),
+            Making::Function(making) => return self.function_draft(draw, making),
         };
         vec![Stmt::returns(made)]
     }
@@ -111,23 +111,23 @@ impl Implementer<'_, '_> {
         draft.call("build", [])
     }
 
-    fn function_draft(&mut self, draw: &Local, recipe: &Function) -> Vec<Stmt> {
+    fn function_draft(&mut self, draw: &Local, making: &Function) -> Vec<Stmt> {
         let mut start = draw
             .code()
-            .call("function", [self.set_code(&recipe.keys), self.set_code(&recipe.values)]);
+            .call("function", [self.set_code(&making.keys), self.set_code(&making.values)]);
         let laws = [
-            ("total", recipe.is_total),
-            ("injective", recipe.is_injective),
-            ("surjective", recipe.is_surjective),
+            ("total", making.is_total),
+            ("injective", making.is_injective),
+            ("surjective", making.is_surjective),
         ];
         for (law, _) in laws.into_iter().filter(|(_, holds)| *holds) {
             start = start.call(law, []);
         }
-        let sides = self.translator.vocabulary.arguments([&recipe.key.ty, &recipe.value.ty]);
+        let sides = self.translator.vocabulary.arguments([&making.key.ty, &making.value.ty]);
         let draft = self.own_local("draft", library_class("FunctionDraft", sides));
         let mut body = vec![Stmt::Declare(draft.clone(), start)];
-        for rule in &recipe.rules {
-            let Some(code) = self.scoped(|this| this.rule(recipe, rule)) else { continue };
+        for rule in &making.rules {
+            let Some(code) = self.scoped(|this| this.rule(making, rule)) else { continue };
             body.push(Stmt::Evaluate(match &rule.keys {
                 Keys::Only(keys) => draft.code().call("at", [self.set_code(keys), code]),
                 Keys::Any => draft.code().call("rule", [code]),
@@ -139,10 +139,10 @@ impl Implementer<'_, '_> {
     }
 
     /// `point -> { … }`, unless none of it can run.
-    fn rule(&mut self, recipe: &Function, rule: &Rule) -> Option<Code> {
+    fn rule(&mut self, making: &Function, rule: &Rule) -> Option<Code> {
         let point = self.own_local("point", library_class("FunctionPoint", []));
-        let ty = self.translator.vocabulary.java_type(&recipe.key.ty);
-        let key = self.translator.declare(&recipe.key, ty);
+        let ty = self.translator.vocabulary.java_type(&making.key.ty);
+        let key = self.translator.declare(&making.key, ty);
         let mut body = vec![Stmt::Declare(key, point.code().call("key", []))];
         for plan in &rule.plans {
             let mut stages = Vec::new();
@@ -157,7 +157,7 @@ impl Implementer<'_, '_> {
             let demands: Vec<_> = rule
                 .demands
                 .iter()
-                .filter_map(|demand| self.demand(&point, &recipe.value, demand))
+                .filter_map(|demand| self.demand(&point, &making.value, demand))
                 .collect();
             if !demands.is_empty() && stages.iter().filter_map(Stage::expr).all(runs) {
                 body.extend(self.lower(|lowering| lowering.search(&stages, demands)));

@@ -15,7 +15,7 @@ mod size;
 mod theory_sizes;
 
 pub use domain::{Domain, Source};
-pub use guess::{Demand, Function, Guess, Keys, Recipe, Rule, Set, guesses, reads};
+pub use guess::{Demand, Function, Guess, Keys, Making, Rule, Set, guesses, reads};
 pub use limits::sole_value;
 pub use plan::{Plan, Search, Step, is_finite};
 pub use size::{Size, Sizes};

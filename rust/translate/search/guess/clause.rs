@@ -1,4 +1,4 @@
-//! Axioms in the one form that the recipes read: `∀bound·premises ⇒ conclusion`.
+//! Axioms in the one form that the other files read: `∀bound·premises ⇒ conclusion`.
 
 use crate::model::formula::{BinaryOp, Expr, ExprKind, Ident, Pred, PredKind, SetQuantifier, Type};
 

@@ -107,7 +107,12 @@ fn subject(clause: &Clause, constants: &IndexSet<Ident>) -> Option<(Ident, Hold)
             (!clause.bound.is_empty() && (is_applied || right.as_ident().is_some()))
                 .then(|| latest(right))?
         };
-        if let Some(subject) = constant(left).or_else(|| latest(left)).or_else(on_right) {
+        // Numbers are made from the least up, since there is always room above.
+        let is_below = matches!(relation, Relation::Less | Relation::LessEqual) && !denied;
+        let greater = constant(right).filter(|_| is_below && latest(left).is_none());
+        if let Some(subject) =
+            greater.or_else(|| constant(left)).or_else(|| latest(left)).or_else(on_right)
+        {
             return Some((subject, hold));
         }
     }

@@ -4,8 +4,9 @@ use foldhash::HashMap;
 use indexmap::IndexSet;
 
 use super::clue::{Clue, Hold, card, clues, reads};
+use super::known::Known;
+use super::making::{Guess, Making};
 use super::nesting::Nesting;
-use super::recipe::{Guess, Known, Recipe};
 use crate::model::formula::{Expr, Formula, Ident, Pred, PredKind, Relation, Type};
 use crate::translate::search::domain::Limit;
 use crate::translate::search::limits::limits;
@@ -107,7 +108,7 @@ impl<'a> Order<'a> {
         Some(Guess {
             variable: variable.clone(),
             reads: reads(value, self.constants),
-            recipe: Recipe::Value(
+            making: Making::Value(
                 value.clone(),
                 is_definition.contains(clue).then(|| clue.clone()),
             ),
@@ -118,7 +119,7 @@ impl<'a> Order<'a> {
         let variable = self.next()?;
         let Order { constants, sizes, open, .. } = self;
         let clues = self.about(variable).collect();
-        Some(Known { variable, constants, open, clues, nesting, axioms, sizes }.guess())
+        Some(Guess::of(&Known { variable, constants, open, clues, nesting, axioms, sizes }))
     }
 
     /// Carrier sets come first, unless their size waits. Elements come before sets, which are then

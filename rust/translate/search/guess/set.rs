@@ -1,7 +1,7 @@
 //! A constant set or relation: what it must hold, what it may hold, and how much.
 
 use super::clause::{Clause, comprehension};
-use super::recipe::{Known, distinct};
+use super::known::{Known, distinct};
 use crate::model::formula::{
     BinaryOp, ChainOp, Expr, ExprKind, Formula, Ident, Pred, PredKind, Relation, Type, UnaryOp,
 };
@@ -71,27 +71,31 @@ impl Set {
             {
                 return;
             }
+            if *relation == Relation::Equal && left.ty().element().is_some() {
+                for (part, all) in [(left, right), (right, left)] {
+                    let half = clause.then(&[], &[], &part.is(Relation::Subset, all));
+                    self.learn(&half, stated, known);
+                }
+                return;
+            }
+            let is_nested = is_plain && (*left == whole || *right == whole && !reads(left));
+            if is_nested {
+                return;
+            }
             let part = match relation {
-                Relation::In if *right == whole => Some(left.singleton()),
-                Relation::Subset | Relation::Equal if *right == whole => Some(left.clone()),
-                Relation::Equal if *left == whole => Some(right.clone()),
+                Relation::In => Some(left.singleton()),
+                Relation::Subset => Some(left.clone()),
                 _ => None,
             };
-            if let Some(part) = part.filter(|part| !is_plain || reads(part)) {
+            if let Some(part) = part.and_then(|part| needed(&part, right, &whole)) {
                 return self.parts.push(united(clause, &part));
             }
         }
+        let pred = clause.pred();
         if let Some(allowed) = allowed(clause, &whole, stated) {
             self.all.within.insert(0, allowed);
-        } else if !is_plain
-            || clause
-                .conclusion
-                .as_relation(Relation::Subset)
-                .is_none_or(|(part, _)| *part != whole)
-        {
-            let pred = clause.pred();
-            let reads = pred.mentions(|ident| ident == variable);
-            self.conditions.extend((reads && shrinks(&pred, true, variable)).then_some(pred));
+        } else if pred.mentions(|ident| ident == variable) && shrinks(&pred, true, variable) {
+            self.conditions.push(pred);
         }
     }
 
@@ -118,6 +122,25 @@ impl Set {
             _ => return false,
         }
         true
+    }
+}
+
+/// What `whole` must include for `part` to lie in `all`, where that is one set.
+fn needed(part: &Expr, all: &Expr, whole: &Expr) -> Option<Expr> {
+    match all.kind() {
+        _ if all == whole => Some(part.clone()),
+        ExprKind::Unary(UnaryOp::Converse, of) => needed(&part.converse(), of, whole),
+        ExprKind::Binary(BinaryOp::Image, of, key) if key.as_extension()?.len() == 1 => {
+            needed(&product(key, part), of, whole)
+        }
+        ExprKind::Chain(ChainOp::Union, pieces) => {
+            let (own, others): (Vec<_>, Vec<_>) =
+                pieces.iter().cloned().partition(|piece| piece.contains(|expr| expr == whole));
+            let [own] = own.as_slice() else { return None };
+            let others = Expr::chain(ChainOp::Union, others)?;
+            needed(&part.with(BinaryOp::SetMinus, &others), own, whole)
+        }
+        _ => None,
     }
 }
 

@@ -10,6 +10,7 @@ public final class Draw {
     private static final BigInteger MOST_ELEMENTS = BigInteger.valueOf(100_000);
     private static final int MOST_SPARE_ELEMENTS = 24;
     private static final int RETREATS_A_SPARE_ELEMENT = 20;
+    private static final int TIGHT_EVERY = 4;
     /** Capacities and bounds of this size leave a machine room to move, and are soon reached. */
     private static final Shape<BigInteger> ROOMY =
             Intervals.between(BigInteger.valueOf(3), BigInteger.valueOf(8));
@@ -95,7 +96,10 @@ public final class Draw {
      */
     public BigInteger integer(BSet<BigInteger> set, BSet<BigInteger> mentioned) {
         BSet<BigInteger> preferred = BSet.empty();
-        if (unknown.rejections == 0) {
+        if (retreats % TIGHT_EVERY == TIGHT_EVERY - 1 && !set.isEmpty()) {
+            // A chain of bounds may leave room only if every number in it is the least.
+            preferred = BSet.of(set.shape().first());
+        } else if (unknown.rejections == 0) {
             preferred = new BSet<>(ROOMY);
         } else if (!mentioned.isEmpty() && random().nextInt(3) == 0) {
             BigInteger near = member(mentioned).add(BigInteger.valueOf(random().nextInt(3) - 1));

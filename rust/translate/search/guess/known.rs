@@ -1,12 +1,10 @@
-//! How one constant is made from those before it.
+//! What the axioms say of one constant, once those before it are made.
 
 use indexmap::IndexSet;
 
 use super::clause::replace;
 use super::clue::{Clue, card, reads};
-use super::function::Function;
 use super::nesting::Nesting;
-use super::set::Set;
 use crate::model::formula::{
     Expr, ExprKind, Formula, Ident, Pred, PredKind, Relation, Type, UnaryOp,
 };
@@ -19,26 +17,6 @@ const MOST_NUMBERS: usize = 8;
 
 /// The most elements that a carrier set gets for its subsets' sake.
 const MOST_ELEMENTS: f64 = 10_000.0;
-
-pub struct Guess {
-    pub variable: Ident,
-    /// The earlier constants that the recipe may read.
-    pub reads: IndexSet<Ident>,
-    pub recipe: Recipe,
-}
-
-pub enum Recipe {
-    /// Its only value, and the conjunct that says just that, if there is one.
-    Value(Expr, Option<Pred>),
-    /// A carrier set: the size that would suit it, and those that it may have.
-    Carrier(usize, Domain),
-    Element(Domain),
-    /// An integer, and the numbers in the axioms about it.
-    Integer(Domain, Vec<Expr>),
-    Member(Domain),
-    Set(Set),
-    Function(Function),
-}
 
 /// All that can be used when the turn of one constant has come.
 pub struct Known<'a> {
@@ -53,45 +31,6 @@ pub struct Known<'a> {
 }
 
 impl Known<'_> {
-    pub fn guess(&self) -> Guess {
-        let whole = Expr::from(self.variable);
-        let mut domain = if whole.is_type() { self.cardinalities() } else { self.domain() };
-        let is_known = |expr: &Expr| self.is_known(expr);
-        if matches!(self.variable.ty, Type::Carrier(_)) {
-            // Elements are kept apart by the search, which costs no text.
-            let is_set = |expr: &Expr| expr.as_extension().is_none();
-            domain.within.extend(self.nesting.around(&whole.singleton(), &is_known));
-            domain.outside.extend(self.nesting.apart(&whole.singleton(), &is_known, &is_set));
-            domain = distinct(domain);
-        }
-        let mut read = reads(&whole, self.constants);
-        let mut note = |exprs: &[&[Expr]]| {
-            read.extend(exprs.iter().copied().flatten().flat_map(|e| reads(e, self.constants)));
-        };
-        note(&[&domain.within, &domain.outside, &domain.lower, &domain.upper]);
-        let recipe = match &self.variable.ty {
-            _ if whole.is_type() => Recipe::Carrier(self.usual_size(), domain),
-            Type::Carrier(_) => Recipe::Element(domain),
-            Type::Int => Recipe::Integer(domain, self.numbers()),
-            Type::Set(_) => {
-                let function = Function::of(self, &domain).map(Recipe::Function);
-                let recipe = function.or_else(|| Set::of(self, &domain).map(Recipe::Set));
-                match &recipe {
-                    Some(Recipe::Set(set)) => {
-                        note(&[&set.all.within, &set.all.outside, &set.parts])
-                    }
-                    Some(Recipe::Function(f)) => note(&[&[f.keys.clone(), f.values.clone()]]),
-                    _ => {}
-                }
-                read.extend(self.last_clues().flat_map(|clue| clue.reads.iter().cloned()));
-                recipe.unwrap_or(Recipe::Member(domain))
-            }
-            Type::Bool | Type::Pair(_, _) | Type::Data(_) => Recipe::Member(domain),
-        };
-        read.retain(|constant| !self.open.contains(constant));
-        Guess { variable: self.variable.clone(), reads: read, recipe }
-    }
-
     pub fn is_known(&self, expr: &Expr) -> bool {
         !expr.mentions(|ident| self.open.contains(ident))
             && reads(expr, self.constants).iter().all(|read| !self.open.contains(read))
@@ -116,7 +55,7 @@ impl Known<'_> {
         own.map(|(_, limit)| limit).collect::<Vec<_>>().into_iter()
     }
 
-    fn domain(&self) -> Domain {
+    pub fn domain(&self) -> Domain {
         // What a partition says while several parts are open is in the nesting.
         let is_useful =
             |clue: &Clue| clue.open == 1 || !matches!(clue.pred.kind(), PredKind::Partition(..));
@@ -139,7 +78,7 @@ impl Known<'_> {
     }
 
     /// Enough elements for each constant to have its own, and each subset of a stated size too.
-    fn usual_size(&self) -> usize {
+    pub fn usual_size(&self) -> usize {
         let whole = Expr::from(self.variable);
         let named = self.constants.iter().filter(|c| c.ty == *whole.element_type()).count();
         let stated = self.axioms.iter().filter_map(|axiom| {
@@ -152,7 +91,7 @@ impl Known<'_> {
         named.max(2).max(stated.sum::<f64>().clamp(0.0, MOST_ELEMENTS) as usize)
     }
 
-    fn numbers(&self) -> Vec<Expr> {
+    pub fn numbers(&self) -> Vec<Expr> {
         let mut found = IndexSet::new();
         for clue in &self.clues {
             clue.pred.contains(|expr| {
