@@ -51,6 +51,7 @@ public final class TestDriver {
                     }
                 }
                 out.println(task.get());
+                file.println("Outcome: " + task.get());
             }
         }
     }

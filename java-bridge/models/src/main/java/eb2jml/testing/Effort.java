@@ -10,7 +10,11 @@ public final class Effort {
     private static final long MOST_FOR_A_FORMULA = Long.getLong("eb2jml.effort", 100_000);
     private static final ThreadLocal<Effort> CURRENT = ThreadLocal.withInitial(Effort::new);
 
+    /** A turn of a search draws random values, which takes far longer than a test does. */
+    private static final int TURN_OF_A_SEARCH = 20;
+
     private long spent;
+    private int turn = 1;
     private long limit = Long.MAX_VALUE;
 
     private Effort() {
@@ -19,7 +23,8 @@ public final class Effort {
     /** Counts one turn of a loop, and ends a formula that has had too many. */
     public static void spend() {
         Effort effort = CURRENT.get();
-        if (++effort.spent > effort.limit) {
+        effort.spent += effort.turn;
+        if (effort.spent > effort.limit) {
             throw new UndecidableError("it goes through more than " + MOST_FOR_A_FORMULA
                     + " values (the system property eb2jml.effort)");
         }
@@ -33,8 +38,10 @@ public final class Effort {
         return spent;
     }
 
-    void beginFormula() {
-        limit = ++spent + MOST_FOR_A_FORMULA;
+    void beginFormula(boolean isSearch) {
+        turn = isSearch ? TURN_OF_A_SEARCH : 1;
+        spent += turn;
+        limit = spent + MOST_FOR_A_FORMULA;
     }
 
     void endFormula() {

@@ -11,7 +11,7 @@ import java.util.List;
 /** A predicate or expression of the model: a generated static method, and what it reads. */
 final class Formula {
     /** The effort up to which a search is made afresh in the same state. */
-    private static final int CHEAP = 50;
+    private static final int CHEAP = 400;
 
     final List<Slot> reads;
     final List<Slot> parameters = new ArrayList<>();
@@ -19,6 +19,7 @@ final class Formula {
     String problem;
 
     private final Method method;
+    private final boolean isSearch;
     private final Patience patience = new Patience();
     private Object[] lastInputs;
     private Object lastValue;
@@ -27,6 +28,7 @@ final class Formula {
     Formula(Method method, List<Slot> reads) {
         this.method = method;
         this.reads = reads;
+        this.isSearch = reads.stream().anyMatch(slot -> slot.kind == Slot.Kind.CHOOSER);
         for (Slot slot : reads) {
             if (slot.kind == Slot.Kind.PARAMETER) {
                 parameters.add(slot);
@@ -75,7 +77,7 @@ final class Formula {
             return Truth.UNKNOWN;
         }
         Effort effort = Effort.current();
-        effort.beginFormula();
+        effort.beginFormula(isSearch);
         try {
             Object value = method.invoke(null, inputs);
             patience.answered();

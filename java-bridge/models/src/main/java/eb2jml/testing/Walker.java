@@ -28,7 +28,7 @@ final class Walker {
     /** Likewise, if that has brought an event which never happened nearer. */
     private static final double PURSUIT = 0.995;
     /** The work that a run may do for each step that the settings allow. */
-    private static final int EFFORT_PER_STEP = 1000;
+    private static final int EFFORT_PER_STEP = 1500;
     private static final int LEAST_STEPS_OF_EFFORT = 500;
     private static final int WORK_OF_A_START = 2000;
     /** A run ends when this share of its steps has shown nothing new. */
@@ -54,7 +54,7 @@ final class Walker {
     private final Set<Long> taken = new HashSet<>();
     private final List<Long> goodSeeds = new ArrayList<>();
     private final long firstEffort = Effort.current().spent();
-    private final long deadline;
+    private long deadline;
     private int falseStarts;
     private int turns;
     private int lastNews;
@@ -116,7 +116,10 @@ final class Walker {
         } else if (route == null && !reuse) {
             goodSeeds.add(seed);
         }
-        tally.objects++;
+        if (tally.objects++ == 0) {
+            // The first object may take long to make, and must still get its walk.
+            deadline = System.nanoTime() + rig.settings.time.toNanos();
+        }
         collect();
         for (int i = 0; route != null && i < route.calls.size() && isWalking(); i++) {
             Call call = route.calls.get(i).in(session.universe);
@@ -170,7 +173,7 @@ final class Walker {
 
     /** Makes calls that should change nothing: refused ones, and questions to the guard methods. */
     private void probe(Event event, Survey survey, boolean isNew) {
-        if (!isNew && !draws.oneIn(event.parameters.isEmpty() ? 20 : 3)) {
+        if (hurries() || !isNew && !draws.oneIn(event.parameters.isEmpty() ? 20 : 3)) {
             return;
         }
         boolean explicit = session.binding.of(event, false) != null;
@@ -202,6 +205,11 @@ final class Walker {
         }
     }
 
+    /** Tells whether half the time has gone without a step, so that a step must come first. */
+    private boolean hurries() {
+        return tally.steps == 0 && deadline - System.nanoTime() < rig.settings.time.toNanos() / 2;
+    }
+
     private Solver solver(Event event, Clause goal) {
         return new Solver(draws, chooser, session, event, goal);
     }
@@ -209,7 +217,7 @@ final class Walker {
     /** Tries a goal several times in its first states, since they may be rare. */
     private void whenDue(Object goal, Runnable attempt) {
         int times = tries.getOrDefault(goal, 0) < EAGERNESS ? FIRST_TRIES : 1;
-        for (int i = 0; i < times && isWalking() && isDue(goal, 0); i++) {
+        for (int i = 0; i < times && isWalking() && !hurries() && isDue(goal, 0); i++) {
             attempt.run();
         }
     }
