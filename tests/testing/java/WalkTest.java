@@ -94,6 +94,8 @@ class WalkTest {
     void aSeedRepeatsARun() {
         String first = vault(3, upTo(29_998)).verify().toString();
         assertEquals(first, vault(3, upTo(29_998)).verify().toString());
+        assertEquals(new shopImplTest().verify().toString(),
+                new shopImplTest().verify().toString());
         assertNotEquals(first.substring(first.indexOf(':')),
                 vault(4, upTo(29_998)).verify().toString().substring(first.indexOf(':')));
     }

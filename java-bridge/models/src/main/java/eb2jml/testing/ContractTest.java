@@ -87,11 +87,12 @@ public abstract class ContractTest<T, S extends Reading> {
         Rig rig = rig();
         Walker walker = new Walker(rig);
         walker.run();
+        Summary summary = new Summary(rig, walker.tally);
         if (walker.violation != null) {
+            System.out.println(summary);
             Failure shortest = Shrinker.shrink(rig, walker.violation);
             throw new ContractViolation(Report.of(shortest, rig), shortest.finding.cause);
         }
-        Summary summary = new Summary(rig, walker.tally);
         for (Failure fault : walker.faults.values()) {
             boolean shrinks = summary.modelFaults().size() < MOST_FAULTS_SHRUNK;
             summary.addModelFault(Report.of(shrinks ? Shrinker.shrink(rig, fault) : fault, rig));
