@@ -169,9 +169,10 @@ mod tests {
         let file = format!("{root}/{folder}/eb2jml/models/{class}.{extension}");
         let source = std::fs::read_to_string(file).ok()?.replace('\r', "");
         let is_static = matches!(operation.owner(), Owner::Static(_));
+        let call = format!(" {}(", operation.name());
         let found = source.split("\n\n").find_map(|member| {
-            let line = member.lines().find(|line| line.trim_start().starts_with("public "))?;
-            let (head, _) = line.split_once(&format!(" {}(", operation.name()))?;
+            let mut lines = member.lines().filter(|line| line.trim_start().starts_with("public "));
+            let (head, _) = lines.find_map(|line| line.split_once(&call))?;
             (head.contains(" static ") == is_static).then(|| (member.to_owned(), head.to_owned()))
         });
         Some(found.unwrap_or_else(|| panic!("{operation:?} is not in {class}.{extension}")))

@@ -151,6 +151,6 @@ fn the_old_package_of_a_renamed_project_is_stale() {
     sandbox.translate("old", 0);
     fs::rename(sandbox.path("old"), sandbox.path("young")).unwrap();
     let found = problems(&sandbox.report("young", 0));
-    assert!(found.contains(&"warning stale-output young/generated_jml/src/old/m.java".into()));
-    assert!(found.iter().all(|problem| problem.ends_with("/old/m.java")), "{found:?}");
+    let stale = |file| format!("warning stale-output young/generated_jml/{file}");
+    assert_eq!(found, ["proof/old/m.jml", "src/old/m.java"].map(stale));
 }
