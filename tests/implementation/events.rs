@@ -164,3 +164,18 @@ fn exploring_fires_every_enabled_event_before_it_repeats_one() {
         .map(Trace.Step::event).distinct().count());";
     assert_eq!(printed(&generate(&format!("machine m{events}"), &[]), statements), ["30"]);
 }
+
+#[test]
+fn parameters_that_no_guard_reads_are_not_multiplied_when_the_event_is_disabled() {
+    let sketch =
+        "machine m;; variable s;; invariant i: s ⊆ 1‥2;; event INITIALISATION;; action a: s ≔ ∅
+        event add;; parameter a b c d e f g k;; guard t: {a, b, c, d, e, f, g} ⊆ ℕ
+        guard k: k ∈ 1‥2 ∧ k ∉ s;; action a: s ≔ s ∪ {k}";
+    let generated = generate(sketch, &[]);
+    let source = fs::read_to_string(generated.path().join("src/p/mImpl.java")).unwrap();
+    assert!(
+        source.find("for (BigInteger k :").unwrap() < source.find(".picks(").unwrap(),
+        "{source}"
+    );
+    assert_eq!(printed(&generated, "walk(mImpl::new);"), ["DEADLOCK [add] unchecked: [] []"]);
+}

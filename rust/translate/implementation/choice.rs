@@ -20,28 +20,44 @@ pub struct Search {
     cases: Vec<(Vec<Stage>, Vec<java::Expr>)>,
     /// The first range that is only sampled.
     pub sampled: Option<Arc<Obstacle>>,
+    /// The most such ranges in one case.
+    most_sampled: usize,
     /// What keeps a test from being evaluated.
     pub blocked: Option<Arc<Obstacle>>,
 }
 
 impl Search {
-    fn stages(&mut self) -> impl Iterator<Item = (bool, &mut Stage)> {
-        self.cases.iter_mut().flat_map(|(stages, _)| {
-            let count = stages.len();
-            stages.iter_mut().enumerate().map(move |(place, stage)| (place + 1 == count, stage))
-        })
-    }
-
-    /// Offers other members where any would do, since a subclass's guard may refuse the first.
-    pub fn with_alternatives(mut self) -> Search {
-        for (_, stage) in self.stages() {
-            if let Stage::Bind(_, range) = stage
-                && let Range::Value(java::Expr::Call(call)) = range
-                && call.callee == Callee::Library(Operation::Pick)
-            {
-                call.callee = Callee::Other("picks");
-                *range = Range::Set(java::Expr::Call(call.clone()));
+    /// Makes it a search for an event's parameters. Where any member would do it offers several,
+    /// since a subclass's guard may refuse the first. Those loops go innermost, where they turn
+    /// only for such a guard.
+    pub fn for_parameters(mut self) -> Search {
+        for (stages, _) in &mut self.cases {
+            let is_pick = |stage: &Stage| {
+                stage.expr().and_then(java::Expr::operation) == Some(Operation::Pick)
+            };
+            let count = samples(stages.iter().filter(|stage| is_pick(stage)).count());
+            let mut picked = Vec::new();
+            let (mut late, early): (Vec<_>, Vec<_>) = stages.drain(..).partition(|stage| {
+                let reads = stage.expr().map(java::Expr::free_locals).unwrap_or_default();
+                let is_late = is_pick(stage) || reads.iter().any(|read| picked.contains(read));
+                if let (Stage::Bind(local, _), true) = (stage, is_late) {
+                    picked.push(local.clone());
+                }
+                is_late
+            });
+            for stage in late.iter_mut().filter(|stage| is_pick(stage)) {
+                if let Stage::Bind(_, range) = stage
+                    && let Range::Value(java::Expr::Call(call)) = range
+                {
+                    offer(call, "picks", count);
+                    *range = Range::Set(java::Expr::Call(call.clone()));
+                }
             }
+            *stages = [early, late].concat();
+        }
+        // A guard is evaluated at every step, and the samples multiply.
+        if self.most_sampled > SAMPLES.len() {
+            self.blocked = self.sampled.clone();
         }
         self
     }
@@ -49,13 +65,16 @@ impl Search {
     /// Goes through sets in their own order, which is quicker where any solution will do. The last
     /// loop takes one member, and a shuffle finds that without making the set.
     pub fn unshuffled(mut self) -> Search {
-        for (is_last, stage) in self.stages() {
-            if let Stage::Bind(_, Range::Set(set)) = stage
-                && let java::Expr::Call(call) = set
-                && call.callee == Callee::Library(Operation::Shuffled)
-                && !is_last
-            {
-                *set = call.arguments.remove(0);
+        for (stages, _) in &mut self.cases {
+            let is_picks = |stage: &Stage| matches!(stage.expr(), Some(java::Expr::Call(call)) if call.callee == Callee::Other("picks"));
+            let last = stages.iter().position(is_picks).unwrap_or(stages.len()).saturating_sub(1);
+            for stage in &mut stages[..last] {
+                if let Stage::Bind(_, Range::Set(set)) = stage
+                    && let java::Expr::Call(call) = set
+                    && call.callee == Callee::Library(Operation::Shuffled)
+                {
+                    *set = call.arguments.remove(0);
+                }
             }
         }
         self
@@ -76,7 +95,7 @@ impl Implementer<'_, '_> {
         conjuncts: &[Pred],
     ) -> Search {
         let is_grave = |obstacle: &Arc<Obstacle>| obstacle.severity == Severity::Impossible;
-        let mut sampled = None;
+        let (mut sampled, mut most_sampled) = (None, 0);
         // One scope for all the cases: their locals may end up in one block.
         let cases: Vec<(Vec<Stage>, _)> = self.translator.scoped(|translator| {
             let plans = translator.plans(variables, conjuncts, &|_| false);
@@ -84,7 +103,8 @@ impl Implementer<'_, '_> {
                 let (mut stages, ranges): (Vec<_>, Vec<_>) =
                     translator.stages(plan, Purpose::Choose(chooser)).into_iter().unzip();
                 let infinite: Vec<_> = ranges.into_iter().flatten().filter(is_grave).collect();
-                let count = SAMPLES[infinite.len().clamp(1, SAMPLES.len()) - 1];
+                let count = samples(infinite.len());
+                most_sampled = most_sampled.max(infinite.len());
                 stages.iter_mut().for_each(|stage| sample(stage, count));
                 sampled = sampled.take().or(infinite.into_iter().next());
                 let values = variables.iter().map(|variable| translator.value(&variable.into()));
@@ -94,7 +114,7 @@ impl Implementer<'_, '_> {
         });
         let stages = cases.iter().flat_map(|(stages, _)| stages);
         let blocked = stages.filter_map(|stage| stage.expr()?.obstacle().cloned()).find(is_grave);
-        Search { cases, sampled, blocked }
+        Search { cases, sampled, most_sampled, blocked }
     }
 
     /// The cases one after another, each running `then` on a solution.
@@ -116,13 +136,22 @@ impl Implementer<'_, '_> {
     }
 }
 
+fn samples(nested: usize) -> usize {
+    SAMPLES.get(nested.max(1) - 1).copied().unwrap_or(1)
+}
+
 /// Makes a stage over an infinite range try `count` samples, which every chooser agrees on.
 fn sample(stage: &mut Stage, count: usize) {
     if let Stage::Bind(_, Range::Set(java::Expr::Call(call))) = stage
         && call.callee == Callee::Library(Operation::Few)
     {
-        call.callee = Callee::Other("tries");
-        // An `int`, where a number of the model would be a `BigInteger`.
-        call.arguments.push(java::Expr::name(&count.to_string()));
+        offer(call, "tries", count);
     }
+}
+
+/// Turns a call of the chooser into one of a method that offers `count` members of the same set.
+fn offer(call: &mut java::Call, method: &'static str, count: usize) {
+    call.callee = Callee::Other(method);
+    // An `int`, where a number of the model would be a `BigInteger`.
+    call.arguments.push(java::Expr::name(&count.to_string()));
 }

@@ -100,7 +100,7 @@ impl Implementer<'_, '_> {
             let unknown = this.own_local("unknown", java::Type::class("UndecidableError"));
             let conjuncts = conditions(words.event, this.machine);
             let search = this.search(&fixed.read(), &words.idents(), &conjuncts);
-            let search = search.with_alternatives().unshuffled();
+            let search = search.for_parameters().unshuffled();
             if let Some(blocked) = &search.blocked {
                 return (this.give_up(&place, search.sampled.as_ref().unwrap_or(blocked)), false);
             }
@@ -127,11 +127,12 @@ impl Implementer<'_, '_> {
         let place = self.place(&[&words.event.label], &words.run(), &[]);
         let chooser = java::Expr::Name(self.chooser.name.clone());
         let search = self.search(&chooser, &words.idents(), &conditions(words.event, self.machine));
+        let search = search.for_parameters();
         if let Some(blocked) = &search.blocked {
             return self.give_up(&place, search.sampled.as_ref().unwrap_or(blocked));
         }
         let sampled = search.sampled.clone();
-        let mut body = self.loops(search.with_alternatives(), |lowering, arguments| {
+        let mut body = self.loops(search, |lowering, arguments| {
             let arguments = lowering.all(&arguments);
             let run = Stmt::Evaluate(Code::call_own(&words.run(), arguments.clone()));
             vec![Stmt::If(Code::call_own(&words.guard(), arguments), vec![run, Stmt::Return(None)])]

@@ -86,9 +86,11 @@ impl Outcome {
     pub fn with_checked(self, checked: Outcome, most: usize) -> Outcome {
         let whole = self.repeatable(most) == Some(most);
         let agree = match (self.kind, checked.kind) {
-            // The method that breaks an invariant throws, and so its step is not counted.
+            // The method that breaks an invariant throws, and so its step is not counted. One
+            // that only samples show to be broken is found by the runner, as in the plain run.
             (Kind::Invariant, Kind::Invariant) => {
                 self.steps == Some(checked.steps.map_or(0, |steps| steps + 1))
+                    || (self.steps, &self.fingerprint) == (checked.steps, &checked.fingerprint)
             }
             (_, Kind::TimeLimit | Kind::Undecidable | Kind::IllDefined) => return checked,
             (_, kind) if kind.is_miss() => return checked,
@@ -131,6 +133,8 @@ mod tests {
         assert_eq!(together("completed 200 7", "postcondition 3 1"), Kind::Postcondition);
         assert_eq!(together("completed 200 7", "invariant 3 1"), Kind::Fault);
         assert_eq!(together("invariant 4 2", "invariant 3 1"), Kind::Invariant);
+        assert_eq!(together("invariant 4 2", "invariant 4 2"), Kind::Invariant);
+        assert_eq!(together("invariant 4 2", "invariant 4 3"), Kind::Fault);
         assert_eq!(together("invariant 0 0", "invariant -1 0"), Kind::Invariant);
         assert_eq!(together("invariant 4 2", "completed 200 7"), Kind::Fault);
         assert_eq!(together("ill-defined 4 2", "completed 3 1"), Kind::IllDefined);

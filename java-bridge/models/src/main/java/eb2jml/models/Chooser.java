@@ -77,13 +77,14 @@ public final class Chooser {
      *
      * @param <E> the type of the members
      * @param set the set
-     * @return what {@link #pick} does
+     * @param count how many others
+     * @return those members
      */
-    public <E> Iterable<E> picks(BSet<E> set) {
+    public <E> Iterable<E> picks(BSet<E> set, int count) {
         List<E> first = isFixed ? List.of() : List.of(pick(set));
         return () -> Questions.iterator("picks", set, budget -> Cursor.over(first)
                 .then(() -> Cursor.over(List.of(new Chooser(0).pick(set))))
-                .then(() -> Samples.of(set.shape(), Samples.ALL_UP_TO, new Random(0))));
+                .then(() -> Samples.of(set.shape(), count, new Random(0))));
     }
 
     /**
