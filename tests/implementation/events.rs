@@ -169,7 +169,8 @@ fn exploring_fires_every_enabled_event_before_it_repeats_one() {
 fn parameters_that_no_guard_reads_are_not_multiplied_when_the_event_is_disabled() {
     let sketch =
         "machine m;; variable s;; invariant i: s ⊆ 1‥2;; event INITIALISATION;; action a: s ≔ ∅
-        event add;; parameter a b c d e f g k;; guard t: {a, b, c, d, e, f, g} ⊆ ℕ
+        event add;; parameter a b c d e f g k;; guard t: a ∈ ℕ ∧ b ∈ ℕ ∧ c ∈ ℕ ∧ d ∈ ℕ
+        guard u: e ∈ ℕ ∧ f ∈ ℕ ∧ g ∈ ℕ
         guard k: k ∈ 1‥2 ∧ k ∉ s;; action a: s ≔ s ∪ {k}";
     let generated = generate(sketch, &[]);
     let source = fs::read_to_string(generated.path().join("src/p/mImpl.java")).unwrap();
