@@ -46,7 +46,7 @@ pub struct Arguments {
 }
 
 /// How many machines of the shared corpus must take a step under `--run`.
-const LEAST_RUN: usize = 300;
+const LEAST_RUN: usize = 405;
 
 /// In how many machines of the shared corpus every clause must run.
 const LEAST_WHOLE: usize = 284;
