@@ -201,7 +201,9 @@ mod tests {
 
     #[test]
     fn an_operation_is_partial_where_its_specification_has_a_precondition() {
-        let specified = Operation::ALL.iter().filter_map(|&operation| {
+        // Only plain Java goes through a set in the chooser's order.
+        let in_jml = |operation: &&_| !matches!(operation, Operation::Shuffled | Operation::Few);
+        let specified = Operation::ALL.iter().filter(in_jml).filter_map(|&operation| {
             Some((operation, declared(operation, "specs", "jml")?.0.contains("requires ")))
         });
         let specified: Vec<_> = specified.collect();

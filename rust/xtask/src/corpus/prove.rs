@@ -25,7 +25,7 @@ pub struct Arguments {
     /// The seed of that sample
     #[arg(long, value_name = "SEED", default_value_t = 1)]
     sample_seed: u64,
-    /// The least share of the tried machines' explicit methods that must be proved, in percent
+    /// The least share of the sample's explicit methods that must be proved, in percent
     #[arg(long, value_name = "PERCENT", default_value_t = 80.0)]
     min_proved: f64,
 }
@@ -84,11 +84,11 @@ pub fn run(sh: &Shell, output: &Path, machines: &[Machine], arguments: &Argument
     let mut causes: Vec<_> = tally.into_iter().collect();
     causes.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
     causes.iter().for_each(|(cause, count)| println!("    {count:5} {cause}"));
+    let untried: usize = too_big.iter().map(|machine| explicit_methods(machine)).sum();
+    let share = 100.0 * proved as f64 / (all + untried) as f64;
     if !too_big.is_empty() {
-        let untried: usize = too_big.iter().map(|machine| explicit_methods(machine)).sum();
         let titles: Vec<_> = too_big.iter().map(|machine| machine.title()).collect();
         println!("  drawn too, but too big to try: {}", titles.join(", "));
-        let share = 100.0 * proved as f64 / (all + untried) as f64;
         println!("  with their {untried} methods counted as not proved, the share is {share:.1}%");
     }
     let least = arguments.min_proved;

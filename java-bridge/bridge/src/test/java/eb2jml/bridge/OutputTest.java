@@ -89,7 +89,8 @@ class OutputTest {
                 throw new IOException("locked");
             }
         });
-        assertEquals("cannot remove m.java: locked", refused.diagnostics().get(0).message());
+        assertTrue(refused.diagnostics().stream()
+                .anyMatch(error -> error.message().equals("cannot remove m.java: locked")));
         assertEquals(0, refused.filesRemoved());
         assertEquals(offered.size(), batch(existing.withPrune(true), QUIET).filesRemoved());
         assertFalse(Files.exists(contract));

@@ -7,9 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -64,11 +62,7 @@ class DataValueTest {
 
     @Test
     void aRecursiveSetYieldsEachValueOnceAndShortOnesFirst() {
-        Iterator<Chain> members = Chain.of(BSet.booleans()).iterator();
-        List<Chain> first = new ArrayList<>();
-        while (first.size() < 7) {
-            first.add(members.next());
-        }
+        List<Chain> first = Chain.of(BSet.booleans()).shape().members(new Budget()).take(7);
         Set<Chain> expected = new HashSet<>(List.of(END));
         for (boolean a : List.of(false, true)) {
             Chain one = END.after(a);

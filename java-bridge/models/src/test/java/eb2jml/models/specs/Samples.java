@@ -4,6 +4,7 @@ import eb2jml.models.BRelation;
 import eb2jml.models.BSet;
 import eb2jml.models.CarrierElement;
 import eb2jml.models.Chooser;
+import eb2jml.models.DataValue;
 import eb2jml.models.Pair;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -31,6 +32,12 @@ import java.util.stream.IntStream;
  */
 final class Samples {
     private static final class Person extends CarrierElement {}
+
+    private static final class Box extends DataValue {
+        Box(Object content) {
+            super(List.of("box", content));
+        }
+    }
 
     private enum Colour { RED, AMBER, GREEN }
 
@@ -112,6 +119,8 @@ final class Samples {
         } else if (raw == Map.class) {
             return few(arguments.get(0)).stream().distinct()
                     .collect(Collectors.toMap(key -> key, key -> of(arguments.get(1))));
+        } else if (raw == DataValue.class) {
+            return new Box(random.nextBoolean() ? new Box(true) : of(Boolean.class));
         } else if (raw == Chooser.class) {
             return new Chooser(random.nextLong());
         } else if (raw == Class.class) {

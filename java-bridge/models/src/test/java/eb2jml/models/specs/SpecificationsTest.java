@@ -9,6 +9,7 @@ import eb2jml.models.BRelation;
 import eb2jml.models.BSet;
 import eb2jml.models.Chooser;
 import eb2jml.models.Codes;
+import eb2jml.models.DataValue;
 import eb2jml.models.Ints;
 import eb2jml.models.Pair;
 import eb2jml.models.UndecidableError;
@@ -36,8 +37,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * clause is evaluated here, on seeded calls of the real library.
  */
 class SpecificationsTest {
-    private static final List<Class<?>> SPECIFIED = List.of(
-            Codes.class, BSet.class, BRelation.class, Pair.class, Ints.class, Chooser.class);
+    private static final List<Class<?>> SPECIFIED = List.of(Codes.class, BSet.class,
+            BRelation.class, Pair.class, Ints.class, Chooser.class, DataValue.class);
     private static final int CALLS = Integer.getInteger("eb2jml.specs.calls", 100);
 
     static Stream<MethodSpec> methods() {
@@ -163,7 +164,8 @@ class SpecificationsTest {
     void everyPublicMethodIsDeclared() {
         Set<Method> declared = methods().map(MethodSpec::method).collect(Collectors.toSet());
         Set<String> inherited = Set.of("equals", "hashCode", "toString", "iterator");
-        assertEquals(List.of(), SPECIFIED.stream().filter(type -> type != Chooser.class)
+        assertEquals(List.of(), SPECIFIED.stream()
+                .filter(type -> type != Chooser.class && type != DataValue.class)
                 .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
                 .filter(m -> Modifier.isPublic(m.getModifiers()) && !m.isBridge())
                 .filter(m -> !declared.contains(m) && !inherited.contains(m.getName()))
