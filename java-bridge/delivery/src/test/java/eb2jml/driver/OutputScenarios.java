@@ -259,7 +259,7 @@ final class OutputScenarios {
         Ui.dismissMessage();
         Models.edit(machine, "\"inv1\"", "\"renamed\"");
         assertTrue(Ui.offers(menu(project), "Open m0.java"));
-        assertTrue(Ui.offers(menu(machine), "Open proof/m2.java"));
+        assertTrue(Ui.offers(menu(machine), "Open proof/m2.jml"));
         assertFalse(Ui.offers(menu(project), "Replace My Edits..."));
 
         Menu node = Ui.get(() -> ((NodeView) Ui.page().showView("eb2jml.driver.explorer"))

@@ -31,7 +31,7 @@ final class Annotations {
     {"\\b(invariant|invariant_redundantly|ensures|requires)\\s+\\w+:", "$1"},
     {"\\b(public\\s+)constraint\\b", "$1invariant"},
     {"(?m)^\\s*in\\b", "assignable"},
-    {"\\b(heap_free|skipesc|skiprac|non_null_by_default)\\b", "helper"},
+    {"\\b(heap_free|inline|spec_pure|skipesc|skiprac|non_null_by_default)\\b", "helper"},
     // KeY reads a field's name as a keyword if it is one, such as `name` or `set`.
     {"\\b(model\\s+[\\w.]+\\s+)(\\w+\\s*;)", "$1_$2"},
   };
