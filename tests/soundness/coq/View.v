@@ -164,9 +164,9 @@ Section View.
 
   Theorem view_starts o : may_start view o -> initial m (model o).
   Proof.
-    intros [[Sets Fields Flag%Forall_inv] [Carriers [The axioms Init]%Forall_app]%Forall_app].
-    apply (all_in_state (at_rest o)), typings_correct in The axioms as [W%typed_read Axioms].
-    - split; [exact W|split; [exact The axioms|]]. exists (model o). split; [easy|].
+    intros [[Sets Fields Flag%Forall_inv] [Carriers [Stated Init]%Forall_app]%Forall_app].
+    apply (all_in_state (at_rest o)), typings_correct in Stated as [W%typed_read Stated].
+    - split; [exact W|split; [exact Stated|]]. exists (model o). split; [easy|].
       now apply (initially_correct m o (model o)).
     - split.
       + intros set. destruct (classic (In set (carrier_sets m))) as [Declared|]; [|auto].
