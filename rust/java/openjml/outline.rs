@@ -15,11 +15,12 @@ const MOST_WEIGHT: usize = 20_000;
 fn nodes(annotation: &Annotation) -> Option<usize> {
     let Wording::Predicate(_, Some(_), predicate) = &annotation.text else { return None };
     let mut count = 0;
-    let is_quantified = predicate.any(&mut |expr| {
+    // In a method's body, the run-time checker crashes on a cast to `\bigint`.
+    let must_stay = predicate.any(&mut |expr| {
         count += 1;
-        matches!(expr, Expr::Quantified(_))
+        matches!(expr, Expr::Quantified(_) | Expr::Math(_))
     });
-    (annotation.keys.is_empty() && !is_quantified).then_some(count)
+    (annotation.keys.is_empty() && !must_stay).then_some(count)
 }
 
 /// Leaves the invariants as they are unless they are many. `made` counts the class's methods.
