@@ -224,4 +224,11 @@ class WalkTest {
         assertEquals(Set.of("endless/i2"), summary.unchecked().keySet());
         assertHas(summary.toString(), "Not checked:\n  endless/i2: k has no finite range");
     }
+
+    @Test
+    void theLibrarysWorkOnAClauseIsLimitedToo() {
+        Summary summary = new laboriousImplTest().verify();
+        assertEquals(Set.of("laborious/i2"), summary.unchecked().keySet());
+        assertHas(summary.toString(), "laborious/i2: it goes through more than 100000 values");
+    }
 }

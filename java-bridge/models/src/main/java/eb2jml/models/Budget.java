@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  * <p>Members are counted for this enumeration alone. Work is counted for the thread, so that
  * enumerations nested in a condition cannot multiply their limits.
  */
-final class Budget {
+public final class Budget {
     private static final String PROPERTY = "eb2jml.limit";
 
     static final int LIMIT = Math.max(4 * Shape.SMALL, Integer.getInteger(PROPERTY, 1 << 20));
@@ -22,8 +22,19 @@ final class Budget {
     private long pausedAt;
     private int members;
 
-    /** Answers a question, or gives up once this thread has done that much more work. */
-    static <T> T within(long amount, Supplier<T> question) {
+    Budget() {
+    }
+
+    /**
+     * Answers a question, or gives up once this thread has done that much more work.
+     *
+     * @param <T> the type of the answer
+     * @param amount about how many values the library may go through
+     * @param question asks the library
+     * @return its answer
+     * @throws UndecidableError if the amount is not enough
+     */
+    public static <T> T within(long amount, Supplier<T> question) {
         Work work = WORK.get();
         long outer = work.ceiling;
         work.ceiling = Math.min(outer, Shape.boundOfSum(work.done, Math.max(amount, 0)));
@@ -39,8 +50,12 @@ final class Budget {
         return WORK.get().done;
     }
 
-    /** Tells whether the innermost {@link #within} has nothing left. */
-    static boolean isSpent() {
+    /**
+     * Tells whether the innermost {@link #within} has nothing left.
+     *
+     * @return whether it has nothing left
+     */
+    public static boolean isSpent() {
         Work work = WORK.get();
         return work.done > work.ceiling;
     }

@@ -144,9 +144,10 @@ final class Draws {
     Object member(Object set, Object source) {
         Patience left = patience.computeIfAbsent(source, key -> new Patience());
         try {
-            boolean none = left.isOver() || ((BSet<?>) set).isEmpty();
-            Object member = none ? null : chooser.pick((BSet<?>) set);
-            if (!none) {
+            BSet<?> members = (BSet<?>) set;
+            Object member = left.isOver() ? null
+                    : Effort.bounded(() -> members.isEmpty() ? null : chooser.pick(members));
+            if (member != null) {
                 left.answered();
             }
             return member;

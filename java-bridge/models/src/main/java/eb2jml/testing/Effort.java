@@ -1,6 +1,8 @@
 package eb2jml.testing;
 
+import eb2jml.models.Budget;
 import eb2jml.models.UndecidableError;
+import java.util.function.Supplier;
 
 /**
  * Counts the work of evaluating formulas. Limits are set in work rather than time, so that a seed
@@ -25,8 +27,7 @@ public final class Effort {
         Effort effort = CURRENT.get();
         effort.spent += effort.turn;
         if (effort.spent > effort.limit) {
-            throw new UndecidableError("it goes through more than " + MOST_FOR_A_FORMULA
-                    + " values (the system property eb2jml.effort)");
+            throw tooMuch();
         }
     }
 
@@ -38,13 +39,31 @@ public final class Effort {
         return spent;
     }
 
-    void beginFormula(boolean isSearch) {
+    /** Evaluates one formula. Its own loops and the library's each get the limit. */
+    <T> T onFormula(boolean isSearch, Supplier<T> formula) {
         turn = isSearch ? TURN_OF_A_SEARCH : 1;
         spent += turn;
         limit = spent + MOST_FOR_A_FORMULA;
+        try {
+            return bounded(formula);
+        } finally {
+            limit = Long.MAX_VALUE;
+        }
     }
 
-    void endFormula() {
-        limit = Long.MAX_VALUE;
+    /** Asks the library, which by itself would work for minutes on some infinite sets. */
+    static <T> T bounded(Supplier<T> question) {
+        return Budget.within(MOST_FOR_A_FORMULA, () -> {
+            try {
+                return question.get();
+            } catch (UndecidableError error) {
+                throw Budget.isSpent() ? tooMuch() : error;
+            }
+        });
+    }
+
+    private static UndecidableError tooMuch() {
+        return new UndecidableError("it goes through more than " + MOST_FOR_A_FORMULA
+                + " values (the system property eb2jml.effort)");
     }
 }

@@ -1,6 +1,7 @@
 package eb2jml.testing;
 
 import eb2jml.models.Chooser;
+import eb2jml.models.EvaluationError;
 import eb2jml.models.IllDefinedError;
 import eb2jml.models.UndecidableError;
 import java.lang.reflect.InvocationTargetException;
@@ -76,30 +77,31 @@ final class Formula {
         if (patience.isOver()) {
             return Truth.UNKNOWN;
         }
-        Effort effort = Effort.current();
-        effort.beginFormula(isSearch);
         try {
-            Object value = method.invoke(null, inputs);
+            Object value = Effort.current().onFormula(isSearch, () -> invoke(inputs));
             patience.answered();
             return value;
-        } catch (InvocationTargetException wrapper) {
-            return failure(wrapper.getCause());
-        } catch (IllegalAccessException | IllegalArgumentException failure) {
-            throw new IllegalStateException("cannot evaluate " + method.getName(), failure);
-        } finally {
-            effort.endFormula();
-        }
-    }
-
-    private Truth failure(Throwable cause) {
-        if (cause instanceof IllDefinedError) {
-            problem = cause.getMessage();
+        } catch (IllDefinedError error) {
+            problem = error.getMessage();
             return Truth.ILL_DEFINED;
-        } else if (cause instanceof UndecidableError || cause instanceof StackOverflowError) {
-            problem = cause instanceof UndecidableError ? cause.getMessage() : "it is too deep";
+        } catch (UndecidableError | StackOverflowError error) {
+            problem = error instanceof UndecidableError ? error.getMessage() : "it is too deep";
             patience.failed();
             return Truth.UNKNOWN;
         }
-        throw new IllegalStateException("cannot evaluate " + method.getName(), cause);
+    }
+
+    private Object invoke(Object[] inputs) {
+        try {
+            return method.invoke(null, inputs);
+        } catch (InvocationTargetException wrapper) {
+            Throwable cause = wrapper.getCause();
+            if (cause instanceof EvaluationError || cause instanceof StackOverflowError) {
+                throw (Error) cause;
+            }
+            throw new IllegalStateException("cannot evaluate " + method.getName(), cause);
+        } catch (IllegalAccessException | IllegalArgumentException failure) {
+            throw new IllegalStateException("cannot evaluate " + method.getName(), failure);
+        }
     }
 }

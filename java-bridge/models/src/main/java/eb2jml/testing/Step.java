@@ -226,7 +226,7 @@ final class Step {
             if (patience.isOver() && a instanceof BSet && Values.members(a) == null) {
                 return Truth.UNKNOWN;
             }
-            return Truth.of(a.equals(b));
+            return Truth.of(Effort.bounded(() -> a.equals(b)));
         } catch (EvaluationError | StackOverflowError unknown) {
             patience.failed();
             return Truth.UNKNOWN;

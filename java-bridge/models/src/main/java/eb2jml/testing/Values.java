@@ -35,15 +35,17 @@ final class Values {
     }
 
     static List<Object> members(Object set, int most) {
-        List<Object> members = new ArrayList<>();
         try {
-            for (Object member : (BSet<?>) set) {
-                if (members.size() == most) {
-                    return null;
+            return Effort.bounded(() -> {
+                List<Object> members = new ArrayList<>();
+                for (Object member : (BSet<?>) set) {
+                    if (members.size() == most) {
+                        return null;
+                    }
+                    members.add(member);
                 }
-                members.add(member);
-            }
-            return members;
+                return members;
+            });
         } catch (EvaluationError | StackOverflowError unknown) {
             return null;
         }
