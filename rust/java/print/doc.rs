@@ -2,7 +2,7 @@
 
 use super::{Printer, WIDTH};
 use crate::java::doc::Paragraph;
-use crate::java::expr::Local;
+use crate::java::expr::{Local, Type};
 use crate::java::text;
 
 impl Printer {
@@ -20,8 +20,12 @@ impl Printer {
             _ => {}
         }
         self.line(&["/**"]);
+        let bound = |ty: &Type| match ty.to_string() {
+            unbounded if unbounded == "Object" => "any Object".to_owned(),
+            bound => bound,
+        };
         let mut tags: Vec<_> = (type_parameters.iter())
-            .map(|Local { name, ty }| (format!("@param <{name}> "), format!("any {ty}")))
+            .map(|Local { name, ty }| (format!("@param <{name}> "), bound(ty)))
             .collect();
         for (place, paragraph) in doc.into_iter().enumerate() {
             match paragraph {
