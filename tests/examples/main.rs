@@ -6,6 +6,8 @@ mod example;
 mod library;
 mod lies;
 mod proofs;
+#[path = "../checking/sketch_xml.rs"]
+mod sketch_xml;
 #[path = "../support/mod.rs"]
 mod support;
 

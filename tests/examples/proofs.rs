@@ -98,6 +98,27 @@ fn all_of_the_social_network() {
     }
 }
 
+/// Proves the explicit methods of a generated implementation, and refuses it after `edits`: each a
+/// method that must fail, some text, and what replaces that.
+fn proves_until_edited(out: &Generated, class: &str, edits: &[(&str, &str, &str)]) {
+    let (package, machine) = class.split_once('.').unwrap();
+    let source = out.path().join(format!("src/{package}/{machine}Impl.java"));
+    esc::trust(out, []).expect_success();
+    let right = esc::prove(out, VIEW, &[format!("{class}Impl.*")], [&source]);
+    expect_all_proved(&right, &format!("{class}Impl"), &explicit_methods(out, machine));
+
+    let mut text = fs::read_to_string(&source).unwrap();
+    for (_, old, new) in edits {
+        assert!(text.contains(old), "{old}");
+        text = text.replace(old, new);
+    }
+    fs::write(&source, text).unwrap();
+    let methods: Vec<_> =
+        edits.iter().map(|(method, ..)| format!("{class}Impl.{method}")).collect();
+    let wrong = esc::prove(out, VIEW, &methods, [&source]);
+    methods.iter().for_each(|method| wrong.expect_refused(method));
+}
+
 /// The prover must look into the private methods that do the work, though they say `skipesc`.
 #[test]
 fn a_generated_implementation_and_edits_of_it() {
@@ -105,26 +126,14 @@ fn a_generated_implementation_and_edits_of_it() {
         return;
     }
     let out = Generated::new(&support::repository("examples/bank"), &["--implementation"]);
-    let source = out.path().join("src/bank/ledgerImpl.java");
     let notes = esc::trust(&out, []).expect_success().stderr;
     assert!(notes.contains("run_open()") && !notes.contains("run_open(...)"), "{notes}");
-    let right = esc::prove(&out, VIEW, &["bank.ledgerImpl.*".into()], [&source]);
-    expect_all_proved(&right, "bank.ledgerImpl", &explicit_methods(&out, "ledger"));
-
-    let mut text = fs::read_to_string(&source).unwrap();
     let edits = [
         ("run_deposit", ".add(k)", ".subtract(k)"),
         ("guard_open", "ACCOUNT_.difference(balance_.domain()).has(a)", "ACCOUNT_.has(a)"),
         ("run_freeze", "frozen_ = frozen_.union(", "//@ assert false;\nfrozen_ = frozen_.union("),
     ];
-    for (_, old, new) in edits {
-        assert!(text.contains(old), "{old}");
-        text = text.replace(old, new);
-    }
-    fs::write(&source, text).unwrap();
-    let methods = edits.map(|(method, _, _)| format!("bank.ledgerImpl.{method}"));
-    let wrong = esc::prove(&out, VIEW, &methods, [&source]);
-    methods.iter().for_each(|method| wrong.expect_refused(method));
+    proves_until_edited(&out, "bank.ledger", &edits);
 }
 
 #[test]
@@ -133,23 +142,32 @@ fn an_implementation_over_a_theory_and_edits_of_it() {
         return;
     }
     let out = Generated::new(&support::repository("examples/parcels"), &["--implementation"]);
-    let source = out.path().join("src/parcels/packingImpl.java");
-    esc::trust(&out, []).expect_success();
-    let right = esc::prove(&out, VIEW, &["parcels.packingImpl.*".into()], [&source]);
-    expect_all_proved(&right, "parcels.packingImpl", &explicit_methods(&out, "packing"));
-
-    let mut text = fs::read_to_string(&source).unwrap();
     let edits = [
         ("run_pack", "parcel_ = Parcel.box(parcel_, Parcel.item(k))", "parcel_ = Parcel.item(k)"),
         ("guard_ship", "!parcel_.eq(Parcel.nothing())", "parcel_.is_box()"),
         ("run_unpack", "scales_ = weight(", "//@ assert false;\nscales_ = weight("),
     ];
-    for (_, old, new) in edits {
-        assert!(text.contains(old), "{old}");
-        text = text.replace(old, new);
+    proves_until_edited(&out, "parcels.packing", &edits);
+}
+
+/// Functions whose values are sets, relations or Booleans, and operators that have no laws.
+#[test]
+fn an_implementation_with_nested_values_and_edits_of_it() {
+    if !support::has("openjml") {
+        return;
     }
-    fs::write(&source, text).unwrap();
-    let methods = edits.map(|(method, _, _)| format!("parcels.packingImpl.{method}"));
-    let wrong = esc::prove(&out, VIEW, &methods, [&source]);
-    methods.iter().for_each(|method| wrong.expect_refused(method));
+    let project = tempfile::TempDir::new().unwrap();
+    for (name, xml) in crate::sketch_xml::files(include_str!("nested.txt")).unwrap() {
+        fs::write(project.path().join(name), xml).unwrap();
+    }
+    let out = Generated::new(project.path(), &["--implementation", "--package", "p"]);
+    let edits = [
+        ("guard_join", "teams_.apply(a).isEmpty()", "!teams_.apply(a).isEmpty()"),
+        ("guard_link", "awake_.apply(a).booleanValue()", "true"),
+        ("run_link", "links_.apply(a).domain()", "links_.apply(a).range()"),
+        ("run_pair", "next_.directProduct(next_)", "next_.directProduct(next_.inverse())"),
+        ("run_join", "teams_ = teams_.override(", "//@ assert false;\nteams_ = teams_.override("),
+        ("run_wake", "awake_ = awake_.override(", "//@ assert false;\nawake_ = awake_.override("),
+    ];
+    proves_until_edited(&out, "p.nested", &edits);
 }

@@ -125,14 +125,15 @@ fn a_set_method_may_be_called_in_a_clause_and_has_state() {
     let translation = crate::translated(sketch, eb2jml::translate::Methods::Both);
     for source in [translation.contract, translation.companions[0].source.clone()] {
         let members = members(&source, &["ESC"]);
-        let set = members.iter().find(|member| member.name.ends_with("_set")).unwrap();
+        let set = members.iter().find(|member| member.name == "e_a_set").unwrap();
         let grades: Vec<_> = words(&set.jml).filter(|word| GRADES.contains(word)).collect();
         assert_eq!(grades, ["spec_pure"]);
         assert_eq!(faults(&[source]), [""; 0]);
     }
 }
 
-/// Clauses may call `Codes` from a `no_state` method, and the library from any.
+/// Clauses may call `Codes` from a `no_state` method, and the library from any. Only the proof view
+/// calls `typed`.
 #[test]
 fn every_function_of_the_library_has_a_grade_that_clauses_may_call() {
     let mut grades = BTreeMap::new();
@@ -141,8 +142,8 @@ fn every_function_of_the_library_has_a_grade_that_clauses_may_call() {
         let source = fs::read_to_string(support::repository(&file)).unwrap();
         for Member { jml, name } in members(&source, &["ESC"]) {
             let grade = GRADES.into_iter().find(|grade| words(&jml).any(|word| word == *grade));
-            let allowed =
-                grade == Some("no_state") || grade == Some("spec_pure") && class != "Codes";
+            let has_state = class != "Codes" || name == "typed";
+            let allowed = grade == Some("no_state") || grade == Some("spec_pure") && has_state;
             assert!(allowed || (class, &*name) == ("BSet", "add"), "{class}.{name} is {grade:?}");
             *grades.entry(grade).or_insert(0) += 1;
         }

@@ -4,11 +4,16 @@
 
 use std::fmt::Write;
 
-use crate::java::expr::{Call, Expr, Local, Op, Quantified, Quantifier, Range, Receiver, Type};
+use crate::java::expr::{
+    Call, Callee, Expr, Local, Op, Quantified, Quantifier, Range, Receiver, Type,
+};
 use crate::java::library::Operation;
 
 /// The clauses of a specification file see only what the Java file imports, which may be less.
 const LIBRARY: &str = "eb2jml.models.";
+
+/// It returns its argument, and tells the prover of what class that is.
+const TYPED: &str = "Codes.typed(";
 
 fn symbol(op: Op) -> &'static str {
     match op {
@@ -111,6 +116,11 @@ impl Flat<'_> {
                 self.words([LIBRARY]);
                 self.around("Ints.of(", number);
             }
+            Expr::Call(call) if expr.operation() == Some(Operation::Boxed) => {
+                self.words([LIBRARY, TYPED]);
+                self.call(call);
+                self.words([")"]);
+            }
             Expr::Call(call) => self.call(call),
             Expr::Negate(number) => self.prefixed("-", number),
             Expr::Not(denied) => self.prefixed("!", denied),
@@ -163,6 +173,13 @@ impl Flat<'_> {
                 self.words([LIBRARY, class, "."]);
             }
             Receiver::Class(class) => self.words([class, "."]),
+            Receiver::Object(object)
+                if object.is_member() && matches!(call.callee, Callee::Library(_)) =>
+            {
+                self.words([LIBRARY]);
+                self.around(TYPED, object);
+                self.words(["."]);
+            }
             Receiver::Object(object) => {
                 self.expr(object);
                 self.words(["."]);

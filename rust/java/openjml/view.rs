@@ -65,12 +65,10 @@ pub struct Obligations<'a> {
 
 pub struct View {
     out: String,
-    /// Whether the prover is told that a function gives equal results for equal arguments.
-    congruent: bool,
 }
 
 impl View {
-    pub fn new(package: &str, class: &str, congruent: bool) -> View {
+    pub fn new(package: &str, class: &str) -> View {
         let out = format!(
             "package {package};\n\n{IMPORTS}
 /**
@@ -90,7 +88,7 @@ public abstract class {class} {{
 
 "
         );
-        View { out, congruent }
+        View { out }
     }
 
     pub fn finish(self) -> String {
@@ -253,9 +251,8 @@ public abstract class {class} {{
             self.flat().words(["  //@ skipesc\n  ", method.modifiers, " "]);
             return self.signature(method, &method.name);
         };
-        let congruence = self.congruent.then(|| self.congruence(method));
-        self.out += CASE;
-        self.out.extend(congruence);
+        let congruence = self.congruence(method);
+        self.flat().words([CASE, &congruence]);
         if matches!(method.result, Some(Type::Class(_, _))) {
             self.flat().words([ENSURES, "\\result != null;\n"]);
         }

@@ -76,7 +76,7 @@ impl<'m> Viewer<'m> {
         let events = events.map(|words| (words.run(), Event::new(words, translator))).collect();
         Viewer {
             class: target.class.clone(),
-            view: View::new(&target.package, &target.class, vocabulary.has_theories),
+            view: View::new(&target.package, &target.class),
             fields: Fields::new(all, vocabulary.fixed.len()),
             typings,
             events,

@@ -98,7 +98,7 @@ final class ViewJudge implements Judge {
 
     private Term term(String text) {
         Tokens tokens = new Tokens(text.replace("(\\forall Object $once; ", "(")
-                .replace("eb2jml.models.", "")
+                .replace("eb2jml.models.", "").replace("Codes.typed(", "(")
                 .replaceAll("[^ ]+ != null", "true").replace(" & ", " && ") + ";");
         Term term = new TermReader(tokens, sets.contract.values).expression();
         tokens.expect(";");

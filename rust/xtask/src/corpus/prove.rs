@@ -152,7 +152,8 @@ fn verdicts(log: &str, class: &str, count: usize) -> Vec<String> {
             verdicts.push(match unproved {
                 _ if verdict.starts_with("no warnings") => PROVED.to_owned(),
                 Some(kind) => format!("the solver gives up on an assertion: {kind}"),
-                None => "time-out, or a fault of OpenJML's".to_owned(),
+                None if verdict.starts_with("ERROR") => "an error in OpenJML".to_owned(),
+                None => "time-out".to_owned(),
             });
         }
     }
@@ -175,9 +176,10 @@ m.java:3: verify: The prover cannot establish an assertion (Postcondition: m.jav
 Completed proof of p.mImpl.run_a() with prover z3 - with warnings [1 secs]
 Starting proof of p.mImpl.run_b()
 Completed proof of p.mImpl.run_b() with prover z3 - UNKNOWN [10 secs]
+Completed proof of p.mImpl.run_c() with prover z3 - ERROR [1 secs]
 Completed proving methods in p.mImpl [12 secs]";
-        let found = verdicts(log, "p.mImpl", 4);
-        assert_eq!([&found[0], &found[3]], [PROVED, SKIPPED]);
+        let found = verdicts(log, "p.mImpl", 5);
+        assert_eq!([&found[0], &found[3], &found[4]], [PROVED, "an error in OpenJML", SKIPPED]);
         assert!(found[1].ends_with("Postcondition") && found[2].starts_with("time-out"));
         assert_eq!(verdicts(log, "p.nImpl", 2), ["OpenJML stopped early"; 2]);
     }

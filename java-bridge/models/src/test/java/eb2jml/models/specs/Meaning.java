@@ -4,12 +4,12 @@ import eb2jml.models.BRelation;
 import eb2jml.models.BSet;
 import eb2jml.models.CarrierElement;
 import eb2jml.models.IllDefinedError;
+import eb2jml.models.Ints;
 import eb2jml.models.Pair;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,7 @@ public final class Meaning {
 
     /** The method that gives a model method its meaning: here, or else in the library. */
     static Method definition(String name, int arity) {
-        for (Class<?> type : List.of(Meaning.class, BSet.class, BRelation.class)) {
+        for (Class<?> type : List.of(Meaning.class, BSet.class, BRelation.class, Ints.class)) {
             for (Method method : type.getDeclaredMethods()) {
                 boolean onReceiver = type != Meaning.class
                         && !Modifier.isStatic(method.getModifiers());
@@ -53,19 +53,18 @@ public final class Meaning {
         if (definition.getDeclaringClass() == Meaning.class) {
             return Scope.invoke(definition, this, arguments);
         }
-        Object[] values = Arrays.stream(arguments).map(code -> object((Long) code)).toArray();
-        Class<?> owner = definition.getDeclaringClass();
-        Object result;
-        if (Modifier.isStatic(definition.getModifiers())) {
-            result = Scope.invoke(definition, null, values);
-        } else {
-            Object receiver = owner == BRelation.class ? relation(values[0]) : values[0];
-            Object[] rest = Arrays.copyOfRange(values, 1, values.length);
-            if (Arrays.asList(definition.getParameterTypes()).contains(BRelation.class)) {
-                rest[0] = relation(rest[0]);
-            }
-            result = Scope.invoke(definition, receiver, rest);
+        List<Class<?>> types = new ArrayList<>(List.of(definition.getParameterTypes()));
+        boolean onReceiver = !Modifier.isStatic(definition.getModifiers());
+        if (onReceiver) {
+            types.add(0, definition.getDeclaringClass());
         }
+        List<Object> values = new ArrayList<>();
+        for (Class<?> type : types) {
+            Object value = object((Long) arguments[values.size()]);
+            values.add(type == BRelation.class ? relation(value) : value);
+        }
+        Object receiver = onReceiver ? values.remove(0) : null;
+        Object result = Scope.invoke(definition, receiver, values.toArray());
         return definition.getReturnType() == boolean.class ? result : code(result);
     }
 
@@ -164,6 +163,15 @@ public final class Meaning {
 
     public long interval(long low, long high) {
         return code(BSet.range(BigInteger.valueOf(low), BigInteger.valueOf(high)));
+    }
+
+    @SuppressWarnings("unchecked")
+    public long with(long s, long v) {
+        return code(((BSet<Object>) object(s)).union(BSet.of(object(v))));
+    }
+
+    public Object typed(Object x) {
+        return x;
     }
 
     public long someImage(long r, long a) {

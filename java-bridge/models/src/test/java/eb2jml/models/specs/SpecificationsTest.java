@@ -45,8 +45,12 @@ class SpecificationsTest {
         return SPECIFIED.stream().flatMap(c -> MethodSpec.parse(c, MethodSpec.text(c)).stream());
     }
 
+    static Stream<MethodSpec> methodsWithClauses() {
+        return methods().filter(spec -> !spec.ensures.isEmpty());
+    }
+
     @ParameterizedTest
-    @MethodSource("methods")
+    @MethodSource("methodsWithClauses")
     void clausesAreTrueOfTheLibrary(MethodSpec spec) {
         int checked = 0;
         for (int seed = 0; seed < CALLS; seed++) {
@@ -134,6 +138,8 @@ class SpecificationsTest {
         "BSet  # naturals   # number(v) >= 0         # number(v) >= 1",
         "BSet  # card       # isFinite(Codes.code(this))); # has(0, 0) || true);",
         "Pair  # first      # Codes.left(            # Codes.right(",
+        "BSet  # subsets    # == Codes.subsets(      # == Codes.nonEmptySubsets(",
+        "Codes # typed      # \\result == x;         # \\result != x;",
         "Ints  # div        # a / (\\bigint) b      # a / (\\bigint) b - 1",
     })
     void falseClauseIsCaught(String owner, String name, String right, String wrong) {
