@@ -23,7 +23,7 @@ pub struct Arguments {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Suite {
-    /// Programs that have only eb2jml-bridge.jar
+    /// Programs that have only eb2jml-bridge.jar or eb2jml-models.jar
     Jar,
     /// The plug-in in an Eclipse workbench
     Workbench,

@@ -1,4 +1,4 @@
-//! `cargo xtask dist`: the bridge's jar, the plug-in, its update site, and the command's archives.
+//! `cargo xtask dist`: the jars, the plug-in's update site, and the command's archives.
 
 mod archive;
 mod binary;
@@ -150,7 +150,7 @@ fn native(platform: &str, folder: &Path) -> Result<Native> {
 }
 
 fn pack(sh: &Shell, built: &Built, debug: bool, folder: &Path) -> Result<()> {
-    maven(sh).args(["--quiet", "--projects", "plugin", "--also-make", "compile"]).run()?;
+    maven(sh).args(["--quiet", "--projects", "models,plugin", "--also-make", "compile"]).run()?;
     let version = version::of_crate(sh)?;
     let qualified = version::qualified(&version, version::build_time(sh)?);
     let java = sh.current_dir().join("java-bridge");
@@ -159,15 +159,14 @@ fn pack(sh: &Shell, built: &Built, debug: bool, folder: &Path) -> Result<()> {
     for name in ["LICENSE-APACHE", "LICENSE-MIT"] {
         licences.push((name, sh.read_binary_file(name)?));
     }
+    let mut models = licensed(&licences);
+    models.add_folder(&java.join("models/target/classes"))?;
     if !debug {
         let mingw = built.commands.iter().any(|command| command.0 == Platform::WINDOWS);
         licences.push(("THIRD-PARTY.txt", notices::third_party(sh, mingw)?.into_bytes()));
     }
 
-    let mut bridge = Archive::default();
-    for (name, text) in &licences {
-        bridge.add(&format!("META-INF/{name}"), text.clone());
-    }
+    let mut bridge = licensed(&licences);
     bridge.add_folder(&java.join("bridge/target/classes"))?;
     for native in built.natives.values() {
         bridge.add(&native.entry, sh.read_binary_file(&native.file)?);
@@ -183,12 +182,17 @@ fn pack(sh: &Shell, built: &Built, debug: bool, folder: &Path) -> Result<()> {
     bundle.set("Bundle-NativeCode", &Vec::from_iter(clauses).join(","));
     let plugin = plugin.jar(&bundle)?;
 
-    let mut plain = Manifest::parse("Manifest-Version: 1.0\nAutomatic-Module-Name: eb2jml.bridge");
-    plain.set("Implementation-Version", &version);
+    let plain = |module: &str| {
+        let mut manifest = Manifest::parse("Manifest-Version: 1.0");
+        manifest.set("Automatic-Module-Name", module);
+        manifest.set("Implementation-Version", &version);
+        manifest
+    };
 
     let site = site::build(&java.join("plugin/src/main/osgi"), &bundle, &plugin)?;
     let mut files = BTreeMap::from([
-        ("eb2jml-bridge.jar".to_owned(), bridge.jar(&plain)?),
+        ("eb2jml-bridge.jar".to_owned(), bridge.jar(&plain("eb2jml.bridge"))?),
+        ("eb2jml-models.jar".to_owned(), models.jar(&plain("eb2jml.models"))?),
         ("eb2jml-plugin.jar".to_owned(), plugin),
         ("eb2jml-update-site.zip".to_owned(), site),
     ]);
@@ -200,6 +204,14 @@ fn pack(sh: &Shell, built: &Built, debug: bool, folder: &Path) -> Result<()> {
     let platforms: Vec<_> = built.natives.keys().map(String::as_str).collect();
     println!("{} has eb2jml {qualified} for {}", folder.display(), platforms.join(", "));
     Ok(())
+}
+
+fn licensed(licences: &[(&str, Vec<u8>)]) -> Archive {
+    let mut jar = Archive::default();
+    for (name, text) in licences {
+        jar.add(&format!("META-INF/{name}"), text.clone());
+    }
+    jar
 }
 
 /// Writes `files` with their checksums, as `sha256sum --check` reads them.

@@ -3,21 +3,25 @@ package eb2jml.delivery;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Programs that have eb2jml-bridge.jar, and nothing else, on their class path. */
+/** Programs that have one of our jars, and nothing else, on their class path. */
 class JarIT {
     /** Java 11 on Windows fails the JNI checker itself, when it seeds the names of new files. */
     private static final String JAVAS_OWN_WARNING =
@@ -84,6 +88,23 @@ class JarIT {
         assertTrue(figures[1] > 6_500 && figures[1] < 7_500, "five of seven are refused");
         // Losing half a KiB in each of the last 8,000 calls would fail this.
         assertTrue(figures[3] - figures[2] < 4_000, printed);
+    }
+
+    @Test
+    void theModelsJarStandsInForTheLibraryFolder() throws Exception {
+        JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+        assumeTrue(javac != null, "needs a JDK");
+        new Program(Subject.COMMAND).with("translate", Subject.ROOT.resolve("examples/bank"),
+                "--implementation", "--tests", "--no-library", "-o", folder).run(0);
+        List<String> arguments = new ArrayList<>(List.of("-encoding", "UTF-8", "-proc:none",
+                "-cp", Subject.MODELS.toString(), "-d", clients.toString(),
+                folder.resolve("test/bank/ledgerMonitor.java").toString()));
+        files(folder.resolve("src")).forEach(source -> arguments.add(source.toString()));
+        assertEquals(0, javac.run(null, null, null, arguments.toArray(new String[0])));
+        String trace = Program.java()
+                .with("-cp", Subject.MODELS + File.pathSeparator + clients, "bank.ledgerImpl")
+                .run(0);
+        assertTrue(trace.contains("deposit"), trace);
     }
 
     /** A copy of the clients' classes keeps the other test classes off the class path. */
