@@ -12,10 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.JavaCompiler;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -92,7 +91,7 @@ class JarIT {
 
     @Test
     void theModelsJarStandsInForTheLibraryFolder() throws Exception {
-        JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+        ToolProvider javac = ToolProvider.findFirst("javac").orElse(null);
         assumeTrue(javac != null, "needs a JDK");
         new Program(Subject.COMMAND).with("translate", Subject.ROOT.resolve("examples/bank"),
                 "--implementation", "--tests", "--no-library", "-o", folder).run(0);
@@ -100,7 +99,7 @@ class JarIT {
                 "-cp", Subject.MODELS.toString(), "-d", clients.toString(),
                 folder.resolve("test/bank/ledgerMonitor.java").toString()));
         files(folder.resolve("src")).forEach(source -> arguments.add(source.toString()));
-        assertEquals(0, javac.run(null, null, null, arguments.toArray(new String[0])));
+        assertEquals(0, javac.run(System.out, System.err, arguments.toArray(new String[0])));
         String trace = Program.java()
                 .with("-cp", Subject.MODELS + File.pathSeparator + clients, "bank.ledgerImpl")
                 .run(0);
