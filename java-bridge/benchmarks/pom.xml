@@ -45,7 +45,13 @@
             <root>${project.build.sourceDirectory}</root>
             <root>${eb2jml.generated}/src</root>
             <root>${eb2jml.generated}/lib/src</root>
+            <root>${eb2jml.generated}/test</root>
+            <root>${eb2jml.generated}/lib/test</root>
           </compileSourceRoots>
+          <excludes>
+            <exclude>**/?*ContractTest.java</exclude>
+            <exclude>**/*ImplTest.java</exclude>
+          </excludes>
           <annotationProcessorPaths>
             <path>
               <groupId>org.openjdk.jmh</groupId>

@@ -19,15 +19,44 @@ Exit codes:
   1  some machine failed, and the others are written; or --check found a difference
   2  the call is wrong";
 
+const LOG_EXAMPLES: &str = r#"A log has a step on each line:
+  {"name": "$setup_constants", "destState": {"limit": 2}}
+  {"name": "acquire", "params": {"b": "isbn-1"}, "destState": {"stock": ["isbn-1"]}}
+  {"name": "acquire", "params": {"b": "isbn-1"}, "refused": true}
+
+Exit codes:
+  0  every file is a run of the machine
+  1  one is not, or cannot be checked
+  2  the call is wrong"#;
+
 #[derive(Parser)]
 #[command(name = "eb2jml", version, propagate_version = true, about, after_help = EXAMPLES)]
 pub enum Command {
     /// Translate Event-B machines into Java classes with JML contracts
     #[command(after_help = EXAMPLES)]
     Translate(Translate),
+    /// Check that logs, or traces that ProB saved, are runs of a machine; needs a JDK
+    #[command(after_help = LOG_EXAMPLES)]
+    CheckLog(CheckLog),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(eb2jml completions bash)")]
     Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct CheckLog {
+    /// The machine (.bum)
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub machine: PathBuf,
+    /// A log in JSON Lines, - for one on standard input, or a .prob2trace
+    #[arg(value_name = "LOG", required = true, value_hint = ValueHint::FilePath)]
+    pub logs: Vec<PathBuf>,
+    /// Check the invariants after every step, however long that takes
+    #[arg(long)]
+    pub all_invariants: bool,
+    /// A further folder in which to look for the projects that hold theories; may be repeated
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub theories: Vec<PathBuf>,
 }
 
 #[derive(Args)]

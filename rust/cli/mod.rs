@@ -1,6 +1,7 @@
 //! The command: arguments to a batch, and its report to the terminal and an exit code.
 
 mod arguments;
+mod log;
 mod progress;
 mod text;
 mod wildcards;
@@ -36,6 +37,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
 fn execute(command: Command) -> u8 {
     match command {
         Command::Translate(arguments) => translate(&arguments),
+        Command::CheckLog(arguments) => log::run(&arguments),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Command::command(), "eb2jml", &mut script);

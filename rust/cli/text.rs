@@ -17,14 +17,19 @@ pub fn error(message: &str) {
     let _ = writeln!(anstream::stderr(), "{BAD}error{BAD:#}: {}", printable(message));
 }
 
-pub fn report(report: &Report, arguments: &Translate) -> io::Result<()> {
+pub fn problems(report: &Report, only_errors: bool) -> io::Result<()> {
     // A stream that drops colours makes a system call for each coloured word.
     let coloured = AutoStream::choice(&io::stderr()) != ColorChoice::Never;
     for problem in report.problems() {
-        if problem.diagnostic.is_error() || !arguments.quiet {
+        if problem.diagnostic.is_error() || !only_errors {
             anstream::stderr().write_all((problem.render(coloured) + "\n\n").as_bytes())?;
         }
     }
+    Ok(())
+}
+
+pub fn report(report: &Report, arguments: &Translate) -> io::Result<()> {
+    problems(report, arguments.quiet)?;
     if !arguments.quiet {
         let mut lines: Vec<String> = report.machines.iter().flat_map(machine).collect();
         let removed = |file: &Path| format!("{GOOD}{:>10}{GOOD:#} {}", "removed", shown(file));

@@ -89,6 +89,7 @@ codes! {
     OutOfDate = "out-of-date", "translate again";
     Internal = "internal-error", "please report this, with the model if you can";
     StrandedEdit = "stranded-edit", "move your changes to today's class, or delete the file's first line to keep it";
+    OtherPackage = "other-package", "remove the file, unless another run keeps it up to date";
     LibraryVersion = "library-version", "depend on the eb2jml-models that has the version of this eb2jml";
 }
 

@@ -43,6 +43,7 @@ impl<'a> Problem<'a> {
                 | Code::ReplacedEdit
                 | Code::StaleOutput
                 | Code::StrandedEdit
+                | Code::OtherPackage
                 | Code::LibraryVersion
                 | Code::OutOfDate
                 | Code::UnportableName

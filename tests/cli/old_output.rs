@@ -12,6 +12,11 @@ fn stale(severity: &str, files: &[&str]) -> Vec<String> {
     files.iter().map(|file| format!("{severity} stale-output {file}")).collect()
 }
 
+fn of_implementation(mut problems: Vec<String>) -> Vec<String> {
+    problems.retain(|problem| problem.ends_with(IMPLEMENTATION));
+    problems
+}
+
 #[test]
 fn an_implementation_follows_the_model_without_the_flag() {
     let sandbox = translated();
@@ -42,13 +47,14 @@ fn an_edited_implementation_is_reported_when_its_contract_goes_moves_or_fails() 
         change(&sandbox);
         for run in ["--prune", "--check"] {
             let found = problems(&sandbox.report(&format!("p -o out {flags} {run}"), code));
-            assert_eq!(found[code as usize..], [format!("warning stranded-edit {IMPLEMENTATION}")]);
+            let found = of_implementation(found);
+            assert_eq!(found, [format!("warning stranded-edit {IMPLEMENTATION}")]);
         }
         assert_eq!(sandbox.read(IMPLEMENTATION), edited);
 
         sandbox.write(IMPLEMENTATION, edited.split_once('\n').unwrap().1);
         let found = problems(&sandbox.report(&format!("p -o out {flags}"), code));
-        assert_eq!(found[code as usize..], NONE);
+        assert_eq!(of_implementation(found), NONE);
     }
 }
 
@@ -62,21 +68,24 @@ fn a_copy_that_extends_a_current_class_is_the_users_own() {
     assert_eq!((problems(&report), &report["removed"]), (vec![], &json!([])));
 }
 
+/// Release 0.2 let a script keep one project in two packages of one folder.
 #[test]
-fn the_classes_of_an_earlier_package_are_stale_and_no_other_projects() {
+fn the_classes_of_another_package_are_warned_of_and_fail_no_check() {
     let sandbox = Sandbox::with(&[]);
     ["p/m.bum", "q/m.bum"].iter().for_each(|file| sandbox.write(file, machine("0")));
     sandbox.translate("p -o out --package org.first", 0);
     assert_eq!(problems(&sandbox.report("q -o out --package org.other", 0)), NONE);
     let old = ["out/proof/org/first/m.jml", "out/src/org/first/m.java"];
     for call in ["p -o out --package org.second", "p/m.bum -o out --package org.second"] {
-        assert_eq!(problems(&sandbox.report(call, 0)), stale("warning", &old));
-        assert_eq!(problems(&sandbox.report(&format!("{call} --check"), 1)), stale("error", &old));
+        for flag in ["", "--check", "--prune"] {
+            let report = sandbox.report(&format!("{call} {flag}"), 0);
+            assert_eq!(problems(&report), old.map(|file| format!("warning other-package {file}")));
+        }
     }
-    sandbox.translate("p -o out --prune", 0);
-    sandbox.translate("p -o clean", 0);
-    sandbox.translate("q -o clean --package org.other", 0);
-    assert!(sandbox.tree("out") == sandbox.tree("clean"));
+    sandbox.translate("p -o out --package org.first --check", 0);
+    sandbox.translate("p q -o out --exclusive --check", 1);
+    sandbox.translate("p q -o out --exclusive --prune", 0);
+    assert!(old.iter().all(|file| !sandbox.path(file).exists()));
 }
 
 #[test]

@@ -48,16 +48,17 @@ fn a_path_may_have_more_than_260_characters() {
 
 #[test]
 fn a_device_name_in_a_package_is_refused_on_windows_and_warned_of_elsewhere() {
-    let sandbox = with_machines(&["p/m.bum"]);
+    let fresh = || with_machines(&["p/m.bum"]);
     for package in ["com.aux.x", "NUL", "a.com1"] {
-        let call = format!("p -o out --prune --package {package}");
+        let sandbox = fresh();
+        let call = format!("p -o out --package {package}");
         if cfg!(windows) {
             assert!(sandbox.translate(&call, 2).stderr.contains("for a device"));
         } else {
             assert_eq!(problems(&sandbox.report(&call, 0)), ["warning unportable-name out"]);
         }
     }
-    assert_eq!(problems(&sandbox.report("p -o out --prune --package com.auxiliary", 0)), [""; 0]);
+    assert_eq!(problems(&fresh().report("p -o out --package com.auxiliary", 0)), [""; 0]);
 }
 
 #[cfg(unix)]

@@ -21,6 +21,8 @@ public final class Score {
     public static void main(String[] arguments) throws Exception {
         PrintStream out = System.out;
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+        // A failure that one run has saved must not help the next.
+        System.setProperty("eb2jml.retry", "false");
         int first = Integer.parseInt(arguments[2]);
         for (int version = 4; version < arguments.length; version++) {
             URL[] path = {Path.of(arguments[version]).toUri().toURL(),

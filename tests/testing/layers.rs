@@ -5,12 +5,15 @@ use std::fs;
 use crate::support::{self, repository};
 
 /// Each package below `eb2jml.testing`, and those of them that it may use.
-const LAYERS: [(&str, &[&str]); 5] = [
+const LAYERS: [(&str, &[&str]); 8] = [
     ("machine", &[]),
     ("explorer", &["machine"]),
     ("tracker", &["machine"]),
     ("binding", &["explorer", "tracker", "machine"]),
-    ("report", &["binding", "explorer", "machine"]),
+    ("trace", &["machine"]),
+    ("replay", &["binding", "explorer", "tracker", "trace", "machine"]),
+    ("threads", &["binding", "explorer", "tracker", "machine"]),
+    ("report", &["threads", "binding", "trace", "explorer", "machine"]),
 ];
 
 #[test]

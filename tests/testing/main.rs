@@ -3,10 +3,12 @@
 mod examples;
 mod faults;
 mod layers;
+mod logs;
 #[path = "../checking/sketch_xml.rs"]
 mod sketch_xml;
 #[path = "../support/mod.rs"]
 mod support;
+mod traces;
 
 use std::fs;
 use std::path::Path;
@@ -21,6 +23,8 @@ fn maven(folder: &Path, options: &[&str]) -> Run {
     mvn.env("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8");
     // No verdict may depend on how busy the computer is.
     mvn.args(["--batch-mode", "--no-transfer-progress", "-Deb2jml.seconds=600"]);
+    // Nor on what an earlier run has saved. A later option overrides this one.
+    mvn.arg("-Deb2jml.retry=false");
     mvn.arg("-DargLine=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8");
     run(mvn.args(options).arg("test").current_dir(folder))
 }
@@ -48,6 +52,7 @@ fn the_test_support_does_what_its_manual_says() {
     }
     let out = Generated::new(project.path(), &["--tests", "--implementation", "--package", "p"]);
     copy(&repository("tests/testing/java"), &out.path().join("test/p"));
+    copy(&repository("tests/testing/engine"), &out.path().join("test/eb2jml/testing"));
     maven(out.path(), &[]).expect_success();
 
     let passed = "Failures: 0, Errors: 0, Skipped: 0";

@@ -76,6 +76,12 @@ pub fn stale(file: &Path, reason: &str) -> Diagnostic {
         .with_help(format!("remove {name}, or have the stale files removed"))
 }
 
+pub fn moved(file: &Path) -> Diagnostic {
+    let name = name(file);
+    let message = format!("{name} was not checked: this run gives its machine another package");
+    Diagnostic::warning(Code::OtherPackage, file, message)
+}
+
 /// An edited file that would otherwise be stale.
 pub fn stranded(file: &Path, reason: &str) -> Diagnostic {
     let name = name(file);

@@ -12,20 +12,31 @@ use crate::disk::listing::{exists, files, names};
 use crate::disk::stamp::{Stamped, is_intact};
 
 const NOTE: &str = "The project that this file's folder is named after has classes in the package \
-    that this file is named after.\neb2jml reports them as stale if the project moves to another \
+    that this file is named after.\neb2jml warns of them if the project moves to another \
     package.\n";
 
-/// Whether a generated file, which none of the call's machines gives now, came from its projects.
-pub fn is_of_this_call(folder: &OutputFolder, file: &Path) -> bool {
-    let Some(package) = folder.package_of(file) else { return folder.private };
-    let has_moved = |tenant: &Tenant| {
-        tenant.has_namesake_of(folder, file)
-            && (tenant.is_at_home
-                || package == tenant.default_package
-                || exists(&notes(folder, tenant).join(&package)))
-    };
+/// Whose a generated file is, which none of the call's machines gives now.
+pub enum Origin {
+    ThisCall,
+    /// One of the call's projects, in another package. A second call may well keep it up to date.
+    OtherPackage,
+    Unknown,
+}
+
+pub fn of(folder: &OutputFolder, file: &Path) -> Origin {
+    let tenants = || folder.tenants.iter();
+    let namesakes = || tenants().filter(|tenant| tenant.has_namesake_of(folder, file));
     let fills = |tenant: &Tenant| tenant.is_whole && folder.is_in_package(file, &tenant.package);
-    folder.private || folder.tenants.iter().any(|tenant| fills(tenant) || has_moved(tenant))
+    let had = |tenant: &Tenant, package: &String| {
+        *package == tenant.default_package || exists(&notes(folder, tenant).join(package))
+    };
+    match folder.package_of(file) {
+        _ if folder.private => Origin::ThisCall,
+        None => Origin::Unknown,
+        Some(_) if tenants().any(fills) || namesakes().any(|it| it.is_at_home) => Origin::ThisCall,
+        Some(package) if namesakes().any(|it| had(it, &package)) => Origin::OtherPackage,
+        Some(_) => Origin::Unknown,
+    }
 }
 
 /// Notes each project's package, and forgets those in which it has nothing left.

@@ -4,6 +4,7 @@
 use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
+use super::origins::Origin;
 use super::support::{Parts, has_current_library, library_files};
 use super::updater::Updater;
 use super::{messages, origins};
@@ -31,10 +32,11 @@ struct Stale<'a> {
 
 impl Stale<'_> {
     fn file(warning: Diagnostic) -> Self {
-        Stale { files: vec![warning.file.clone()], ..Stale::edited(warning) }
+        Stale { files: vec![warning.file.clone()], ..Stale::kept(warning) }
     }
 
-    fn edited(warning: Diagnostic) -> Self {
+    /// For a file that is only warned of.
+    fn kept(warning: Diagnostic) -> Self {
         Stale { files: Vec::new(), warning, machine: None, harmful: false }
     }
 }
@@ -47,6 +49,8 @@ enum Cause<'a> {
     Unwanted,
     /// No machine gives it.
     Orphan,
+    /// Its machine now goes to another package, unless a script wants it in both.
+    Moved,
     /// Its machine was not among the inputs, or an error kept the run from the file.
     Unchecked,
 }
@@ -108,8 +112,11 @@ fn leftovers<'a>(
             _ => Cause::Unchecked,
         }),
         None if !is_generated(file) || is_users_subclass(folder, file) => None,
-        None if origins::is_of_this_call(folder, file) => Some(Cause::Orphan),
-        None => Some(Cause::Unchecked),
+        None => Some(match origins::of(folder, file) {
+            Origin::ThisCall => Cause::Orphan,
+            Origin::OtherPackage => Cause::Moved,
+            Origin::Unknown => Cause::Unchecked,
+        }),
     };
     let found = folder.roots.iter().flat_map(|root| sources(&folder.place(root)));
     found.filter_map(|file| cause(&file).map(|cause| (file, cause))).collect()
@@ -120,12 +127,14 @@ fn stale<'a>(file: &Path, cause: Cause<'a>) -> Option<Stale<'a>> {
         Cause::Failure(machine) => (messages::fails(machine), Some(machine)),
         Cause::Unwanted => ("it is no longer generated for its machine".to_owned(), None),
         Cause::Orphan => ("its machine is gone, or has another class or package".to_owned(), None),
+        Cause::Moved if is_intact(file) => return Some(Stale::kept(messages::moved(file))),
+        Cause::Moved => ("its machine now goes to another package".to_owned(), None),
         Cause::Unchecked => return None,
     };
     let stale = if is_intact(file) {
         Stale::file(messages::stale(file, &reason))
     } else {
-        Stale::edited(messages::stranded(file, &reason))
+        Stale::kept(messages::stranded(file, &reason))
     };
     let warning = match machine {
         Some(machine) => stale.warning.with_help(messages::mend(machine, file)),
@@ -161,7 +170,7 @@ fn retired_library<'a>(folder: &OutputFolder, parts: impl Fn() -> Parts) -> Vec<
     let harmful = !retired.is_empty() && has_current_library(folder, parts());
     let stale = |file: PathBuf| match is_intact(&file) {
         true => Stale { harmful, ..Stale::file(messages::retired(&file)) },
-        false => Stale::edited(messages::retired_and_edited(&file)),
+        false => Stale::kept(messages::retired_and_edited(&file)),
     };
     retired.into_iter().map(stale).collect()
 }
@@ -172,7 +181,7 @@ fn unwanted_library<'a>(folder: &OutputFolder) -> Vec<Stale<'a>> {
     let reason = "the model library is left out, so this copy is not kept up to date";
     let warning = messages::stale(&folder.place("lib"), reason);
     let intact = (!files.is_empty()).then(|| Stale { files, ..Stale::file(warning) });
-    let edited = edited.iter().map(|file| Stale::edited(messages::stranded(file, reason)));
+    let edited = edited.iter().map(|file| Stale::kept(messages::stranded(file, reason)));
     intact.into_iter().chain(edited).collect()
 }
 

@@ -26,8 +26,25 @@ public abstract class {class}ContractTest<T>
   /** Explores the machine, and checks every call on the way. */
   @org.junit.jupiter.api.Test
   public void meetsTheContract() {{
-    String whyIdle = verify().whyIdle();
-    org.junit.jupiter.api.Assumptions.assumeTrue(whyIdle == null, whyIdle);
+    skipIfIdle$(verify());
+  }}
+
+  /**
+   * Makes a test of each {{@code .prob2trace}} among the test's resources.
+   *
+   * @return those tests
+   */
+  @org.junit.jupiter.api.TestFactory
+  public java.util.stream.Stream<org.junit.jupiter.api.DynamicTest> followsThePinnedTraces() {{
+    return eb2jml.testing.Traces.of(this).entrySet().stream()
+        .map(
+            trace ->
+                org.junit.jupiter.api.DynamicTest.dynamicTest(
+                    trace.getKey(), () -> skipIfIdle$(trace.getValue().get())));
+  }}
+
+  private static void skipIfIdle$(eb2jml.testing.Summary summary) {{
+    org.junit.jupiter.api.Assumptions.assumeTrue(summary.whyIdle() == null, summary.whyIdle());
   }}
 }}
 "

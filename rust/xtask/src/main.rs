@@ -8,8 +8,10 @@ mod install;
 mod lint;
 mod mutants;
 mod platforms;
+mod prob;
 mod proof;
 mod prover;
+mod races;
 mod services;
 mod test;
 mod tools;
@@ -33,6 +35,10 @@ enum Task {
     Mutants(mutants::Arguments),
     /// Count the planted mistakes that the generated test catches in realistic services
     Services(services::Arguments),
+    /// Count the planted races that the concurrent test finds; it needs two idle cores
+    Races(races::Arguments),
+    /// Have ProB walk public machines, and check its steps and refusals with the log command
+    Prob(prob::Arguments),
     /// Check the soundness proof with Coq, what it assumes, and its page in the manual
     Proof,
     /// Measure speed and memory against their targets
@@ -64,6 +70,8 @@ fn run(task: Task) -> Result<()> {
         Task::Corpus(arguments) => corpus::run(&sh, &arguments),
         Task::Mutants(arguments) => mutants::run(&sh, &arguments),
         Task::Services(arguments) => services::run(&sh, &arguments),
+        Task::Races(arguments) => races::run(&sh, &arguments),
+        Task::Prob(arguments) => prob::run(&sh, &arguments),
         Task::Proof => proof::run(&sh),
         Task::Bench(arguments) => bench::run(&sh, &arguments),
         Task::InstallCheck => install::run(&sh),

@@ -12,7 +12,8 @@ use anyhow::{Context, Result, ensure};
 use rayon::prelude::*;
 use xshell::{Shell, cmd};
 
-use crate::tools::{DEPENDENCY_PLUGIN, build_command, files, find_program, root, target};
+use crate::corpus::judges::in_parallel;
+use crate::tools::{build_command, fetch_jar, files, root, target};
 
 const JARS: [&str; 2] =
     ["org.junit.platform:junit-platform-console-standalone:1.14.2", "com.h2database:h2:2.3.232"];
@@ -36,8 +37,8 @@ pub struct Arguments {
     /// The test reads no state, so only a false alarm or an error fails the command
     #[arg(long)]
     black_box: bool,
-    /// Heuristics of the explorer to leave out, to see what they are worth
-    #[arg(long, value_delimiter = ',')]
+    /// Also run the mistakes without each of these heuristics of the explorer, to see its worth
+    #[arg(long, value_delimiter = ',', value_name = "HEURISTIC")]
     without: Vec<String>,
 }
 
@@ -45,6 +46,8 @@ pub struct Arguments {
 struct Row {
     name: String,
     is_right: bool,
+    /// The heuristic that was left out, or none.
+    without: String,
     verdicts: Vec<String>,
 }
 
@@ -59,16 +62,33 @@ pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
     ensure!(!services.is_empty(), "no service has the folder {}", arguments.test.display());
 
     sh.remove_path(&work)?;
-    let (mvn, jars) = (find_program("mvn").unwrap_or("mvn".into()), work.join("jars"));
-    for jar in JARS {
-        let copy = format!("{DEPENDENCY_PLUGIN}:copy");
-        cmd!(sh, "{mvn} --batch-mode --quiet {copy} -Dartifact={jar} -DoutputDirectory={jars}")
-            .quiet()
-            .read()?;
+    let bench = Bench { arguments, eb2jml, jars: fetch_jars(sh, &work.join("jars"))?, work };
+    let services: Vec<_> = services.par_iter().map(|it| bench.build(it)).collect::<Result<_>>()?;
+    let left_out = [""].into_iter().chain(arguments.without.iter().map(String::as_str));
+    let jobs: Vec<_> = left_out.flat_map(|it| services.iter().map(move |one| (one, it))).collect();
+    let rows = in_parallel(&jobs, |(service, without)| bench.score(service, without))?;
+    let (whole, ablated): (Vec<_>, Vec<_>) =
+        rows.into_iter().flatten().partition(|row| row.without.is_empty());
+    for heuristic in &arguments.without {
+        print_worth(heuristic, ablated.iter().filter(|row| row.without == *heuristic).collect());
     }
-    let bench = Bench { arguments, eb2jml, jars: files(&jars, "jar")?, work };
-    let rows: Vec<_> = services.par_iter().map(|it| bench.score(it)).collect::<Result<_>>()?;
-    judge(&rows.into_iter().flatten().collect::<Vec<_>>(), arguments)
+    judge(&whole, arguments)
+}
+
+fn print_worth(heuristic: &str, rows: Vec<&Row>) {
+    let caught = |row: &Row| row.verdicts.iter().filter(|it| *it == "caught").count();
+    let runs: usize = rows.iter().map(|row| row.verdicts.len()).sum();
+    let all: usize = rows.iter().map(|row| caught(row)).sum();
+    println!("without {heuristic}: caught {all} of {runs} runs");
+    for row in rows.iter().filter(|row| caught(row) < row.verdicts.len()) {
+        println!("  {:56} {}", row.name, row.verdicts.join(" "));
+    }
+}
+
+/// JUnit and the database.
+pub fn fetch_jars(sh: &Shell, folder: &Path) -> Result<Vec<PathBuf>> {
+    JARS.iter().try_for_each(|jar| fetch_jar(sh, jar, folder))?;
+    files(folder, "jar")
 }
 
 fn judge(rows: &[Row], arguments: &Arguments) -> Result<()> {
@@ -82,8 +102,7 @@ fn judge(rows: &[Row], arguments: &Arguments) -> Result<()> {
     println!("caught {caught} of {runs} runs; {alarms} false alarms in {right} runs");
     ensure!(alarms == 0, "the test fails on right code");
     ensure!(count(false, &["error"]).0 == 0, "a run ended in an error");
-    let has_floor = arguments.without.is_empty() && !arguments.black_box;
-    ensure!(!has_floor || 100 * caught >= FLOOR * runs, "fewer than {FLOOR}% were caught");
+    ensure!(arguments.black_box || 100 * caught >= FLOOR * runs, "fewer than {FLOOR}% were caught");
     Ok(())
 }
 
@@ -94,8 +113,15 @@ struct Bench<'a> {
     work: PathBuf,
 }
 
+/// A service whose versions are compiled, the right one first.
+struct Service {
+    name: String,
+    test: String,
+    versions: Vec<String>,
+}
+
 impl Bench<'_> {
-    fn score(&self, service: &Path) -> Result<Vec<Row>> {
+    fn build(&self, service: &Path) -> Result<Service> {
         let name = service.file_name().context("a service needs a name")?.to_string_lossy();
         let (sh, work) = (Shell::new()?, self.work.join(&*name));
         sh.create_dir(&work)?;
@@ -127,13 +153,19 @@ impl Bench<'_> {
             self.javac(&sh, &version, &sources)?;
             versions.push(version);
         }
+        Ok(Service { name: name.into_owned(), test, versions })
+    }
 
-        let Arguments { seeds, first_seed, without, .. } = self.arguments;
+    fn score(&self, service: &Service, without: &str) -> Result<Vec<Row>> {
+        let (sh, Service { name, test, versions }) = (Shell::new()?, service);
+        sh.change_dir(self.work.join(name));
+        // No heuristic can raise an alarm by its absence.
+        let versions = &versions[usize::from(!without.is_empty())..];
+        let Arguments { seeds, first_seed, .. } = self.arguments;
         let (path, seeds) = (self.class_path()?, [first_seed, seeds].map(usize::to_string));
         // No clock is to cut a run short, so that the figure is the same on any computer.
-        let options =
-            ["-Deb2jml.seconds=600".to_owned(), format!("-Deb2jml.without={}", without.join(","))];
-        let (jvm, folders) = (JVM, &versions);
+        let options = ["-Deb2jml.seconds=600".to_owned(), format!("-Deb2jml.without={without}")];
+        let (jvm, folders) = (JVM, versions);
         let lines = cmd!(
             sh,
             "java {jvm...} {options...} -cp {path} Score {test} right {seeds...} {folders...}"
@@ -142,6 +174,7 @@ impl Bench<'_> {
         let row = |(version, line): (&String, &str)| Row {
             name: format!("{name}/{version}"),
             is_right: version == "right",
+            without: without.to_owned(),
             verdicts: line.split_whitespace().map(str::to_owned).collect(),
         };
         Ok(versions.iter().zip(lines.lines()).map(row).collect())

@@ -38,6 +38,16 @@ pub fn maven(sh: &Shell) -> Cmd<'_> {
         .arg(format!("-Drevision={VERSION}"))
 }
 
+/// Copies an artifact, without its dependencies, from Maven's repositories into a folder.
+pub fn fetch_jar(sh: &Shell, artifact: &str, folder: &Path) -> anyhow::Result<()> {
+    let mvn = find_program("mvn").unwrap_or("mvn".into());
+    let copy = format!("{DEPENDENCY_PLUGIN}:copy");
+    cmd!(sh, "{mvn} --batch-mode --quiet {copy} -Dartifact={artifact} -DoutputDirectory={folder}")
+        .quiet()
+        .run()?;
+    Ok(())
+}
+
 /// Builds the command and the native library, and gives the command's path.
 pub fn build_command(sh: &Shell, release: bool) -> anyhow::Result<PathBuf> {
     let (flag, profile) = if release { (Some("--release"), "release") } else { (None, "debug") };

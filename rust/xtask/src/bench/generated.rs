@@ -41,6 +41,13 @@ const ROWS: [Row; 6] = [
     row("`add`, integers alone", "Count", None, None),
 ];
 
+const WATCHED: [Row; 2] = [
+    row("`deposit`, 100 accounts", "Watched", Some("100"), None),
+    row("`deposit`, 100,000 accounts", "Watched", Some("100000"), None),
+];
+/// How many times the step alone a watched one may take.
+const MOST_OF_A_WATCH: f64 = 10.0;
+
 const SIZES: [&str; 3] = ["1000", "10000", "100000"];
 /// The columns that `Memory` prints.
 const STATES: [&str; 3] =
@@ -72,7 +79,7 @@ struct Metric {
 /// Translates the examples, compiles them with the benchmarks, and gives the class path.
 pub fn compile(bench: &Bench) -> Result<OsString> {
     let (sh, command, folder) = (bench.sh, &bench.command, bench.scratch.join("generated"));
-    cmd!(sh, "{command} translate {EXAMPLES...} --implementation -o {folder}")
+    cmd!(sh, "{command} translate {EXAMPLES...} --implementation --tests -o {folder}")
         .ignore_stdout()
         .run()?;
     let mvn = find_program("mvn").unwrap_or("mvn".into());
@@ -83,7 +90,8 @@ pub fn compile(bench: &Bench) -> Result<OsString> {
     Ok(env::join_paths(["target/classes", "target/dependency/*"].map(|part| folder.join(part)))?)
 }
 
-pub fn events(bench: &mut Bench, classes: &OsString) -> Result<String> {
+/// Runs the benchmarks of some classes.
+fn measure(bench: &Bench, classes: &OsString, names: &[&str]) -> Result<Vec<Outcome>> {
     let (sh, report) = (bench.sh, bench.scratch.join("events.json"));
     // Touching the heap beforehand keeps the system's page faults out of the times.
     let heap = "-Xms512m -Xmx512m -XX:+AlwaysPreTouch";
@@ -94,9 +102,31 @@ pub fn events(bench: &mut Bench, classes: &OsString) -> Result<String> {
             .args(["-wi", "4", "-w", "500ms", "-i", "3", "-r", "500ms", "-jvmArgs", heap])
             .args(["-v", "SILENT", "-rf", "json", "-rff"])
             .arg(&report)
+            .arg(format!(r"\.({})\.", names.join("|")))
             .run()?;
         outcomes.extend(serde_json::from_str::<Vec<Outcome>>(&sh.read_file(&report)?)?);
     }
+    Ok(outcomes)
+}
+
+pub fn watch(bench: &mut Bench, classes: &OsString) -> Result<String> {
+    let outcomes = measure(bench, classes, &WATCHED.map(|row| row.class))?;
+    let mut table =
+        "| Event | Generated | Watched | Ratio | Target |\n|---|--:|--:|--:|---|".to_owned();
+    for row in &WATCHED {
+        let time = |method| median(&outcomes, row, method).context("JMH did not report the watch");
+        let (alone, watched, most) = (time("generated")?, time("watched")?, MOST_OF_A_WATCH);
+        let (title, verdict) = (row.title, bench.verdict(watched <= most * alone));
+        let (ratio, alone, watched) = (watched / alone, duration(alone), duration(watched));
+        table += &format!(
+            "\n| {title} | {alone} | {watched} | {ratio:.1} | ratio ≤ {most}: {verdict} |"
+        );
+    }
+    Ok(table)
+}
+
+pub fn events(bench: &mut Bench, classes: &OsString) -> Result<String> {
+    let outcomes = measure(bench, classes, &ROWS.map(|row| row.class))?;
     let mut lines = vec![
         "| Event | Plain Java | Generated | Ratio | Clojure | Ratio | Target |".to_owned(),
         "|---|--:|--:|--:|--:|--:|---|".to_owned(),

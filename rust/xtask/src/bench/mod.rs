@@ -37,6 +37,8 @@ enum Part {
     Events,
     /// The memory that their state takes
     Memory,
+    /// What a watch adds to their steps
+    Watch,
     /// The time that a generated test takes
     Tests,
 }
@@ -65,10 +67,13 @@ pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
     if wanted(Part::Scaling) {
         tables.push(scaling::table(&mut bench)?);
     }
-    if wanted(Part::Events) || wanted(Part::Memory) {
+    if wanted(Part::Events) || wanted(Part::Memory) || wanted(Part::Watch) {
         let classes = generated::compile(&bench)?;
         if wanted(Part::Events) {
             tables.push(generated::events(&mut bench, &classes)?);
+        }
+        if wanted(Part::Watch) {
+            tables.push(generated::watch(&mut bench, &classes)?);
         }
         if wanted(Part::Memory) {
             tables.push(generated::memory(&mut bench, &classes)?);

@@ -13,7 +13,7 @@ use crate::tools::{build_command, machine_files};
 /// One machine file in this many is timed.
 const EVERY: usize = 12;
 
-const MOST_SECONDS: f64 = 2.0;
+const MOST_SECONDS: f64 = 3.0;
 
 /// Each test gets a new JVM with default options, and is timed from its start to its exit. Tests
 /// that are skipped do not count.

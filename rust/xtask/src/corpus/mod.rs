@@ -2,9 +2,9 @@
 
 mod agreement;
 mod clauses;
-mod judges;
+pub mod judges;
 mod prove;
-mod report;
+pub mod report;
 mod run;
 pub mod testing;
 

@@ -19,6 +19,7 @@ pub struct Machine {
     pub status: String,
     pub source: PathBuf,
     pub file: Option<PathBuf>,
+    pub class: Option<String>,
     pub implementation: Option<String>,
     pub implementation_file: Option<PathBuf>,
     pub sets: BTreeMap<String, serde::de::IgnoredAny>,

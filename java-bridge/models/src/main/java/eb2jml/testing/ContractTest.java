@@ -4,7 +4,9 @@ import eb2jml.testing.binding.Classes;
 import eb2jml.testing.binding.ConstantChoice;
 import eb2jml.testing.binding.Fixture;
 import eb2jml.testing.binding.Snapshot;
+import eb2jml.testing.machine.Machine;
 import java.lang.reflect.Field;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 
 /**
@@ -98,7 +100,8 @@ public abstract class ContractTest<T, S extends Reading> {
     }
 
     /**
-     * Runs the test and prints its summary.
+     * Runs the test and prints its summary. If the system property {@code eb2jml.replay} names a
+     * trace, it replays that and does not search.
      *
      * @return the summary
      * @throws ContractViolation if the code does what the machine does not allow
@@ -106,6 +109,20 @@ public abstract class ContractTest<T, S extends Reading> {
      *     generated
      */
     public final Summary verify() {
+        String file = System.getProperty("eb2jml.replay");
+        return run().verify(file == null ? null : Path.of(file));
+    }
+
+    /** Replays a trace among the test's resources. */
+    final Summary verify(Path pinned) {
+        return run().verifyPinned(pinned);
+    }
+
+    final Machine machine() {
+        return monitors.get().machine;
+    }
+
+    private Run run() {
         Monitor<S> monitor = monitors.get();
         Settings settings = new Settings(monitor.machine);
         configure(settings);
@@ -126,6 +143,6 @@ public abstract class ContractTest<T, S extends Reading> {
             public void read(Object object, Snapshot state) throws Exception {
                 ContractTest.this.read((T) object, monitor.stateOf(state));
             }
-        }).verify();
+        });
     }
 }

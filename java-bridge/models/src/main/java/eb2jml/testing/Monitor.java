@@ -23,7 +23,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Checks the states and calls of one object against a machine. It is for one thread.
+ * Checks the states and calls of one object against a machine. It is for one thread, but a
+ * {@link Watch} of it is for any number.
  *
  * <p>A check throws {@link ContractViolation} if the code is at fault. If the model is, the check
  * prints that and passes. Events go by their labels in the model. An event with parameters that is
@@ -41,10 +42,12 @@ public abstract class Monitor<S extends Reading> {
     };
 
     final Machine machine;
+    final Checks checks;
+    final Universe universe;
+    /** A watch holds it while it uses any of the others. */
+    final Object lock = new Object();
 
     private final Supplier<S> states;
-    private final Checks checks;
-    private final Universe universe;
     private final Map<String, String> faults = new LinkedHashMap<>();
 
     /**
@@ -104,11 +107,23 @@ public abstract class Monitor<S extends Reading> {
      * @return the watch
      */
     public final Watch watch(Consumer<? super S> reader) {
-        return new Watch(this, () -> {
-            S state = state();
-            reader.accept(state);
-            return state;
-        });
+        return new Watch(this, () -> read(reader), true);
+    }
+
+    /**
+     * Does the same for an object in mid-life, whose state must meet the invariants.
+     *
+     * @param reader gives an empty state the object's present values, and at first all of them
+     * @return the watch
+     */
+    public final Watch attach(Consumer<? super S> reader) {
+        return new Watch(this, () -> read(reader), false);
+    }
+
+    private S read(Consumer<? super S> reader) {
+        S state = state();
+        reader.accept(state);
+        return state;
     }
 
     /**
@@ -117,7 +132,7 @@ public abstract class Monitor<S extends Reading> {
      * @param first the object's first state
      */
     public final void checkStart(S first) {
-        started(first);
+        started(first, true);
     }
 
     /**
@@ -126,12 +141,7 @@ public abstract class Monitor<S extends Reading> {
      * @param state the object's state
      */
     public final void checkState(S state) {
-        Object[] values = whole(state, at(state));
-        Finding finding = checks.axioms(values);
-        finding = finding != null ? finding : checks.invariants(null, values, "The state");
-        if (finding != null) {
-            throw new ContractViolation(finding.toString(), null);
-        }
+        started(state, false);
     }
 
     /**
@@ -170,7 +180,9 @@ public abstract class Monitor<S extends Reading> {
      * @return the reports
      */
     public final List<String> modelFaults() {
-        return List.copyOf(faults.values());
+        synchronized (lock) {
+            return List.copyOf(faults.values());
+        }
     }
 
     /**
@@ -179,7 +191,9 @@ public abstract class Monitor<S extends Reading> {
      * @return the reasons, by clause
      */
     public final Map<String, String> unchecked() {
-        return checks.unchecked();
+        synchronized (lock) {
+            return checks.unchecked();
+        }
     }
 
     final S stateOf(Snapshot snapshot) {
@@ -188,25 +202,22 @@ public abstract class Monitor<S extends Reading> {
         return state;
     }
 
-    /** Checks a first state, and returns a tracker that is in it. */
-    final Tracker started(Reading first) {
-        Object[] reading = first.valuesIn(universe);
-        universe.settle(reading, true);
+    /** Checks a state that no step has led to, and returns a tracker that is in it. */
+    final Tracker started(Reading state, boolean isFirstState) {
+        Object[] reading = state.valuesIn(universe);
+        universe.settle(reading, isFirstState);
         Tracker tracker = new Tracker(checks, new Api());
-        if (passes(tracker.start(universe.whole(reading)), () -> "")) {
-            passes(tracker.firstInvariants(), () -> "");
+        if (!isFirstState) {
+            passes(tracker.attach(whole(state, tracker)), () -> "");
+        } else if (passes(tracker.start(universe.whole(reading)), () -> "")) {
+            passes(tracker.invariantsAfter("The first state"), () -> "");
         }
         return tracker;
     }
 
-    /** Returns a reading with its carrier sets and constants, which the tracker gets too. */
-    final Object[] reading(Reading state, Tracker tracker) {
-        return universe.whole(state.valuesIn(universe), tracker);
-    }
-
     /** With no history, there is nothing to carry a variable from. */
     private Object[] whole(Reading state, Tracker tracker) {
-        Object[] values = reading(state, tracker);
+        Object[] values = universe.whole(state.valuesIn(universe), tracker);
         List<Slot> missing = new ArrayList<>(machine.slots);
         missing.removeIf(slot -> slot.kind != Slot.Kind.VARIABLE || values[slot.place] != null);
         if (!missing.isEmpty()) {
@@ -231,7 +242,8 @@ public abstract class Monitor<S extends Reading> {
         Object[] arguments = machine.noArguments();
         for (int i = 0; i < given.length; i++) {
             Slot parameter = event.parameters.get(i);
-            arguments[parameter.place] = universe.valueOf(given[i], parameter.sort);
+            arguments[parameter.place] =
+                    given[i] == Watch.RESULT ? null : universe.valueOf(given[i], parameter.sort);
         }
         return new Call(event, arguments);
     }

@@ -38,7 +38,7 @@ final class Report {
     }
 
     /** {@code remark} says why the trace may not be the shortest, and is empty if it is. */
-    static String of(Failure failure, String remark, Machine machine, String properties) {
+    static String of(Failure failure, String remark, Machine machine) {
         StringBuilder text = new StringBuilder(failure.finding.isOfModel() ? MODEL_AT_FAULT : "");
         text.append(Ascii.beside(failure.finding.toString()));
         text.append(remark.isEmpty() ? "\nShortest trace found" : "\n" + remark + "\nTrace");
@@ -55,6 +55,6 @@ final class Report {
         if (!constants.isEmpty()) {
             text.append("\nConstants: ").append(String.join(", ", constants));
         }
-        return text.append("\nRepeat it with ").append(properties).toString();
+        return text.toString();
     }
 }

@@ -7,30 +7,36 @@ import eb2jml.testing.binding.Session;
 import eb2jml.testing.binding.Shrinker;
 import eb2jml.testing.explorer.Explorer;
 import eb2jml.testing.machine.Machine;
+import eb2jml.testing.replay.Recorder;
+import eb2jml.testing.replay.Replay;
 import eb2jml.testing.report.Account;
 import eb2jml.testing.report.ReportFiles;
+import eb2jml.testing.threads.Stress;
+import eb2jml.testing.trace.BadInput;
+import eb2jml.testing.trace.Trace;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** One run of a {@link ContractTest}: explores, shrinks what fails, and reports. */
+/** One run of a {@link ContractTest}: explores or replays, shrinks what fails, and reports. */
 final class Run {
     /** How many faults of the model get a shortest trace; the others keep the one first found. */
     private static final int MOST_FAULTS_SHRUNK = 3;
-    private static final long BETWEEN_PROGRESS = Duration.ofSeconds(5).toNanos();
     /** The system properties, beside the seed, that change which calls a run makes. */
     private static final List<String> PROPERTIES = List.of("steps", "effort", "limit", "without");
 
     private final Machine machine;
     private final Settings settings;
     private final Fixture fixture;
-    private final long start = System.nanoTime();
     private volatile Harness harness;
     private volatile Shrinker shrinker;
-    private Explorer explorer;
-    private long deadline;
-    private long nextProgress = start + BETWEEN_PROGRESS;
-    private boolean ranOutOfTime;
+    /** The trace that is being replayed, or null. */
+    private volatile Path replayed;
+    private boolean writesFiles = true;
     private boolean tookLong;
+    /** What the code threw in the call that failed, or null. */
+    private Throwable cause;
 
     Run(Machine machine, Settings settings, Fixture fixture) {
         this.machine = machine;
@@ -38,41 +44,124 @@ final class Run {
         this.fixture = fixture;
     }
 
-    Summary verify() {
-        return settings.callTime.isZero() ? run() : Watchdog.run(this::run, this::checkForHang);
+    /** Replays a trace, or explores if that is null. */
+    Summary verify(Path trace) {
+        if (writesFiles) {
+            ReportFiles.remove(fixture.test().getClass());
+        }
+        Supplier<Summary> run = () -> judge(trace != null ? replay(trace) : retryOrExplore());
+        return settings.callTime.isZero() ? run.get() : Watchdog.run(run, this::checkForHang);
     }
 
-    private Summary run() {
-        harness = new Harness(machine, settings.options, fixture, this::isOutOfTime);
-        explorer = new Explorer(machine, harness, harness.effort, settings.seed, settings.steps);
+    /** The page and the JSON are left to the test's own run. */
+    Summary verifyPinned(Path trace) {
+        writesFiles = false;
+        return verify(trace);
+    }
+
+    private Account retryOrExplore() {
+        Path saved = settings.retries ? SavedFailure.find(fixture.test().getClass()) : null;
+        if (saved != null) {
+            Account account = replay(saved);
+            if (account.violation != null) {
+                return account;
+            }
+            System.out.println(account.failure != null ? account.failure
+                    : "The failure that was saved in " + saved + " no longer happens.");
+            replayed = null;
+        }
+        return closing(this::explore);
+    }
+
+    private Account replay(Path file) {
+        replayed = file;
+        harness = new Harness(machine, settings.options, fixture, () -> false);
+        return closing(() -> {
+            Replay replay = new Replay(harness);
+            String problem = null;
+            try {
+                replay.run(Trace.read(file), settings.seed);
+            } catch (BadInput wrong) {
+                problem = file + " could not be replayed: " + wrong.getMessage();
+            }
+            Account account =
+                    new Account(harness, replay.counts, null, settings.seed, Account.Stop.REPLAYED);
+            account.failure = problem;
+            account.parting = replay.parting();
+            String remark = "It was replayed from " + file + ".";
+            if (harness.violation() != null) {
+                cause = harness.violation().finding.cause();
+                account.violation = describe(harness.violation(), remark);
+            }
+            harness.faults.values().forEach(fault -> account.modelFaults.add(describe(fault, remark)));
+            return account;
+        });
+    }
+
+    private Account explore() {
+        Clock clock = new Clock(machine, settings);
+        harness = new Harness(machine, settings.options, fixture, clock::isOver);
+        Explorer explorer =
+                new Explorer(machine, harness, harness.effort, settings.seed, settings.steps);
+        clock.follow(harness, explorer.counts);
+        Explorer.End end = explorer.run();
+        tookLong = clock.hasRunLong();
+        Stress stress = harness.violation() != null || explorer.counts.steps() == 0
+                || settings.concurrentTime.isZero() ? null : stress(explorer.goodSeed());
+        String race = stress == null ? null : stress.violation();
+        Account account = new Account(harness, explorer.counts, explorer.coverage(), settings.seed,
+                harness.violation() != null || race != null ? Account.Stop.FAILURE
+                        : clock.hasCutShort() ? Account.Stop.TIME : Account.Stop.of(end));
+        account.stress = stress;
+        if (harness.violation() != null) {
+            account.violation = shrunk(harness.violation());
+            cause = shrinker.best().finding.cause();
+        } else if (race != null) {
+            account.violation = ofThreads(race);
+            cause = stress.cause();
+        }
+        for (Failure fault : account.violation != null ? List.<Failure>of()
+                : List.copyOf(harness.faults.values())) {
+            account.modelFaults.add(account.modelFaults.size() < MOST_FAULTS_SHRUNK
+                    ? shrunk(fault) : describe(fault, "The trace has not been shortened."));
+        }
+        return account;
+    }
+
+    private Stress stress(long seed) {
+        Stress stress = new Stress(harness, seed);
+        Duration limit = settings.callTime.isZero() ? Settings.USUAL_CALL_TIME : settings.callTime;
+        return Watchdog.run(() -> {
+            stress.run(settings.concurrentTime);
+            return stress;
+        }, worker -> {
+            String hang = stress.hang(worker, limit);
+            if (hang != null) {
+                // To close the object would most likely hang too.
+                harness.abandon();
+                throw new ContractViolation(ofThreads(hang), null);
+            }
+        });
+    }
+
+    private String ofThreads(String report) {
+        return Ascii.beside(report) + "\nA seed repeats the calls, but not their timing."
+                + howToRepeat();
+    }
+
+    /** Ends the last object after the work. A failure to do so hides no other. */
+    private Account closing(Supplier<Account> work) {
         Account account;
         try {
-            Explorer.End end = explorer.run();
-            tookLong = System.nanoTime() - start > Settings.USUAL_TIME.toNanos() / 2;
-            account = new Account(harness, explorer, settings.seed, harness.violation() != null
-                    ? Account.Stop.FAILURE : ranOutOfTime ? Account.Stop.TIME
-                            : Account.Stop.of(end));
-            if (harness.violation() != null) {
-                account.violation = shrunk(harness.violation());
-            }
-            for (Failure fault : account.violation != null ? List.<Failure>of()
-                    : List.copyOf(harness.faults.values())) {
-                account.modelFaults.add(account.modelFaults.size() < MOST_FAULTS_SHRUNK
-                        ? shrunk(fault)
-                        : describe(fault, "The trace has not been shortened."));
-            }
+            account = work.get();
         } catch (RuntimeException | Error failure) {
             closeAfter(failure);
             throw failure;
         }
-        ContractViolation violation = account.violation == null ? null
-                : new ContractViolation(account.violation, shrinker.best().finding.cause());
-        if (violation == null) {
+        if (account.violation == null) {
             harness.close();
-        } else {
-            closeAfter(violation);
         }
-        return judge(account, violation);
+        return account;
     }
 
     private void closeAfter(Throwable failure) {
@@ -85,45 +174,37 @@ final class Run {
 
     /** Why a run fails in which the code broke no contract, or null. */
     private String objection(Account account) {
-        if (settings.failsOnModelFault && !account.modelFaults.isEmpty()) {
+        if (account.failure != null) {
+            return account.failure;
+        } else if (settings.failsOnModelFault && !account.modelFaults.isEmpty()) {
             return account.modelFaults.get(0);
         } else if (account.whyIdle() != null) {
             return settings.options.isGenerated ? null : account.whyIdle();
         } else if (account.whyBlind() != null && !settings.options.isGenerated) {
             return account.whyBlind();
-        } else if (settings.failsOnUnreachedEvent && !account.missedEvents().isEmpty()) {
+        } else if (settings.failsOnUnreachedEvent && replayed == null
+                && !account.missedEvents().isEmpty()) {
             return "These events never happened: " + String.join(", ", account.missedEvents());
         }
-        return null;
+        return account.stress == null ? null : account.stress.whyBlind();
     }
 
-    private Summary judge(Account account, ContractViolation violation) {
-        String failure = violation != null ? violation.getMessage() : objection(account);
-        account.failure = failure;
+    private Summary judge(Account account) {
+        ContractViolation violation =
+                account.violation == null ? null : new ContractViolation(account.violation, cause);
+        if (violation != null) {
+            closeAfter(violation);
+        }
+        account.failure = violation != null ? account.violation : objection(account);
         Summary summary = new Summary(account);
         System.out.println(summary);
-        System.out.println(ReportFiles.write(account, fixture.test().getClass()));
-        if (failure != null) {
-            throw violation != null ? violation : new AssertionError(failure);
+        if (writesFiles) {
+            System.out.println(ReportFiles.write(account, fixture.test().getClass()));
+        }
+        if (account.failure != null) {
+            throw violation != null ? violation : new AssertionError(account.failure);
         }
         return summary;
-    }
-
-    private boolean isOutOfTime() {
-        long now = System.nanoTime();
-        if (deadline == 0) {
-            // The first object may take long to make, and must still get its calls.
-            deadline = harness.objects() == 0 ? 0 : now + settings.time.toNanos();
-            return false;
-        } else if (now - nextProgress > 0) {
-            nextProgress = now + BETWEEN_PROGRESS;
-            System.out.println(machine.name + ": " + explorer.steps() + " of at most "
-                    + settings.steps
-                    + " steps, on " + harness.objects() + " objects, after "
-                    + Duration.ofNanos(now - start).getSeconds() + " s");
-        }
-        ranOutOfTime |= now - deadline > 0;
-        return ranOutOfTime || Thread.currentThread().isInterrupted();
     }
 
     private String shrunk(Failure failure) {
@@ -134,15 +215,25 @@ final class Run {
         return describe(shrinker.best(), shrinker.remark());
     }
 
+    /** Saves the trace too, if the code is at fault and the trace is a new one. */
     private String describe(Failure failure, String remark) {
-        StringBuilder properties = new StringBuilder();
+        boolean isSaved = replayed == null && !failure.finding.isOfModel() && failure.first != null;
+        return Report.of(failure, remark, machine) + (!isSaved ? "" : "\n"
+                + SavedFailure.save(fixture.test().getClass(), Recorder.of(machine, harness.api(), failure),
+                        failure.finding.toString().lines().findFirst().orElse("")))
+                + howToRepeat();
+    }
+
+    private String howToRepeat() {
+        StringBuilder line = new StringBuilder("\nRepeat it with ");
         for (String name : PROPERTIES) {
             String value = System.getProperty("eb2jml." + name);
-            properties.append(value == null ? "" : "-Deb2jml." + name + "=" + value + " ");
+            line.append(value == null ? "" : "-Deb2jml." + name + "=" + value + " ");
         }
         String seconds = System.getProperty("eb2jml.seconds");
-        properties.append(seconds != null && tookLong ? "-Deb2jml.seconds=" + seconds + " " : "");
-        return Report.of(failure, remark, machine, properties + "-Deb2jml.seed=" + settings.seed);
+        return line.append(seconds != null && tookLong ? "-Deb2jml.seconds=" + seconds + " " : "")
+                .append(replayed == null ? "" : "-Deb2jml.replay=" + replayed + " ")
+                .append("-Deb2jml.seed=").append(settings.seed).toString();
     }
 
     /** Runs on the caller's thread, while the test's own may be stuck in the code. */
@@ -150,17 +241,14 @@ final class Run {
         Session session = harness == null ? null : harness.session();
         Failure hang = session == null ? null : session.hanging(settings.callTime.toNanos(),
                 settings.callTime.toMillis() / 1000.0 + " s");
-        if (hang == null) {
-            return;
+        if (hang != null && harness.violation() != null && shrinker != null) {
+            throw new ContractViolation(describe(shrinker.best(), "The search for a shorter trace ended in a call "
+                    + "that hangs."), shrinker.best().finding.cause());
+        } else if (hang != null) {
+            Throwable where = new Throwable("The call is here");
+            where.setStackTrace(worker.getStackTrace());
+            throw new ContractViolation(describe(hang, "If the call is only slow, allow it more with "
+                    + "settings.callLimit(...)."), where);
         }
-        Throwable where = new Throwable("The call is here");
-        where.setStackTrace(worker.getStackTrace());
-        boolean hasFailed = harness.violation() != null && shrinker != null;
-        throw new ContractViolation(hasFailed
-                ? describe(shrinker.best(),
-                        "The search for a shorter trace ended in a call that hangs.")
-                : describe(hang,
-                "If the call is only slow, allow it more with settings.callLimit(...)."),
-                hasFailed ? shrinker.best().finding.cause() : where);
     }
 }

@@ -19,8 +19,8 @@ import java.util.Random;
 /**
  * How a {@link ContractTest} runs, and how the code's API stands to the model. The system
  * properties {@code eb2jml.seed} (a number, or {@code random}), {@code eb2jml.steps}, {@code
- * eb2jml.seconds}, {@code eb2jml.callSeconds}, {@code eb2jml.failOnModelFault} and {@code
- * eb2jml.failOnUnreachedEvent} override what the test sets.
+ * eb2jml.seconds}, {@code eb2jml.callSeconds}, {@code eb2jml.concurrentSeconds}, {@code
+ * eb2jml.failOnModelFault} and {@code eb2jml.failOnUnreachedEvent} override what the test sets.
  */
 public final class Settings {
     /**
@@ -40,6 +40,7 @@ public final class Settings {
     }
 
     static final Duration USUAL_TIME = Duration.ofSeconds(20);
+    static final Duration USUAL_CALL_TIME = Duration.ofSeconds(10);
     private static final int USUAL_STEPS = 20_000;
     /** A generated implementation evaluates each formula again, and has no programmer's slips. */
     private static final int STEPS_OF_GENERATED_CODE = 4000;
@@ -48,7 +49,9 @@ public final class Settings {
     long seed;
     int steps = USUAL_STEPS;
     Duration time = USUAL_TIME;
-    Duration callTime = Duration.ofSeconds(10);
+    Duration callTime = USUAL_CALL_TIME;
+    Duration concurrentTime = Duration.ZERO;
+    boolean retries;
     boolean failsOnModelFault;
     boolean failsOnUnreachedEvent;
 
@@ -346,7 +349,35 @@ public final class Settings {
         return this;
     }
 
+    /**
+     * Makes the test go on for 10 seconds with calls from two threads at once. It passes only if
+     * each time some order of them is a run of the machine, and if enough of them overlapped.
+     *
+     * @return these settings
+     */
+    public Settings concurrent() {
+        return concurrent(Duration.ofSeconds(10));
+    }
+
+    /**
+     * Does the same for another time.
+     *
+     * @param most the time, or zero for no such calls
+     * @return these settings
+     */
+    public Settings concurrent(Duration most) {
+        if (most.isNegative()) {
+            throw new IllegalArgumentException("the time must not be negative: " + most);
+        }
+        concurrentTime = most;
+        return this;
+    }
+
     void readProperties() {
+        if (!concurrentTime.isZero() && System.getProperty("eb2jml.concurrentSeconds") != null) {
+            concurrent(Duration.ofSeconds(number("concurrentSeconds", 0)));
+        }
+        retries = flag("retry", true);
         String given = System.getProperty("eb2jml.seed");
         seed("random".equals(given) ? new Random().nextInt(1 << 30) : number("seed", seed));
         steps((int) Math.min(Integer.MAX_VALUE, number("steps", steps)));
@@ -370,9 +401,11 @@ public final class Settings {
     }
 
     private Slot parameter(String event, String name) {
-        return machine.event(event).parameters.stream().filter(each -> each.name.equals(name))
-                .findAny().orElseThrow(() ->
-                        new IllegalArgumentException(event + " has no parameter " + name));
+        Slot parameter = machine.event(event).parameter(name);
+        if (parameter == null) {
+            throw new IllegalArgumentException(event + " has no parameter " + name);
+        }
+        return parameter;
     }
 
     private static Bounds bounds(long least, long most) {

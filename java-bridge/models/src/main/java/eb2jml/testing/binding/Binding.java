@@ -36,7 +36,8 @@ final class Binding {
     /** The events that have a method, and a problem with it. */
     private final Set<Event> troubled = new LinkedHashSet<>();
 
-    Binding(Machine machine, Options options, Object test, Class<?> type) {
+    /** Unless it {@code needsAll}, an event may go without a method. */
+    Binding(Machine machine, Options options, Object test, Class<?> type, boolean needsAll) {
         this.options = options;
         candidates = Candidate.all(test, type);
         List<Event> wanted = new ArrayList<>(machine.events);
@@ -50,7 +51,7 @@ final class Binding {
         }
         Set<Event> missing = new LinkedHashSet<>();
         for (Event event : wanted) {
-            if (!routes.containsKey(event) && !troubled.contains(event)
+            if (needsAll && !routes.containsKey(event) && !troubled.contains(event)
                     && options.followers.values().stream().noneMatch(all -> all.contains(event))) {
                 missing.add(groupOf(event).get(0));
             }

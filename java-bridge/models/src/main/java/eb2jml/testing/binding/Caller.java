@@ -10,7 +10,6 @@ import eb2jml.testing.machine.Truth;
 import eb2jml.testing.tracker.Evidence;
 import eb2jml.testing.tracker.Evidence.Answer;
 import eb2jml.testing.tracker.Finding;
-import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Optional;
 
@@ -69,6 +68,13 @@ final class Caller {
             crashOrDecline(route.run, thrown, made, evidence);
             return false;
         }
+        note(route, outcome, made, evidence);
+        return true;
+    }
+
+    /** Writes down what a call has answered, which is no crash. */
+    void note(Route route, Outcome outcome, Made made, Evidence evidence) {
+        Throwable thrown = outcome.thrown;
         Class<?> type = Classes.boxed(route.run.candidate.result);
         // A query's own answer is no refusal, though it be false.
         boolean isAnswer = !route.outputs.isEmpty() && (type == Boolean.class
@@ -77,12 +83,12 @@ final class Caller {
         if (thrown != null || mayRefuseByResult && refusals().isRefusingResult(outcome.result)) {
             session.harness.observed.answered.addAll(route.events);
             evidence.answered(Answer.REFUSED, outcome.describe(route.run), thrown);
-            return true;
+            return;
         }
         boolean isStrict = mayRefuseByResult || !refusals().exceptions.isEmpty();
         evidence.answered(isStrict ? Answer.ACCEPTED : Answer.SILENT,
                 type == Void.class ? route.run + " threw nothing" : "it returned " + outcome.result,
-                        null);
+                null);
         if (!route.outputs.isEmpty()) {
             List<Call> calls = new Results(session.universe)
                     .calls(route, made.actual.arguments, outcome.result);
@@ -95,7 +101,6 @@ final class Caller {
         if (isStrict || !route.outputs.isEmpty()) {
             session.harness.observed.answered.addAll(route.events);
         }
-        return true;
     }
 
     private Refusals refusals() {
@@ -131,9 +136,7 @@ final class Caller {
         Outcome outcome = Budget.within(most, () -> {
             try {
                 session.inCode(true);
-                return new Outcome(handle.invoke(session.object, given), null);
-            } catch (InvocationTargetException wrapper) {
-                return new Outcome(null, wrapper.getCause());
+                return Outcome.of(handle, session.object, given);
             } finally {
                 session.inCode(false);
             }
@@ -142,20 +145,5 @@ final class Caller {
             handle.patience.answered();
         }
         return outcome;
-    }
-
-    /** What a method returned or threw. */
-    private static final class Outcome {
-        final Object result;
-        final Throwable thrown;
-
-        Outcome(Object result, Throwable thrown) {
-            this.result = result;
-            this.thrown = thrown;
-        }
-
-        String describe(Handle handle) {
-            return handle + (thrown != null ? " threw " + thrown : " returned " + result);
-        }
     }
 }

@@ -87,6 +87,19 @@ public final class Classes {
         }
     }
 
+    /** Returns the name of a field whose value has this identity hash, or null. */
+    static String fieldThatHolds(Object owner, int hash) {
+        for (Class<?> type = owner.getClass(); type != null; type = type.getSuperclass()) {
+            for (Field field : type.getDeclaredFields()) {
+                if (field.trySetAccessible()
+                        && System.identityHashCode(get(field, owner)) == hash) {
+                    return field.getName();
+                }
+            }
+        }
+        return null;
+    }
+
     /** Returns what a record of one component holds, and any other value as it is. */
     static Object unwrapped(Object value) {
         List<Field> components = value == null ? List.of() : components(value.getClass());

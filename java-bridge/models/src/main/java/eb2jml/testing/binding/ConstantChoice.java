@@ -9,6 +9,7 @@ import eb2jml.testing.tracker.Checks;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Constants that eb2jml chooses for one object, when the test first asks for one. */
 public final class ConstantChoice {
@@ -18,9 +19,11 @@ public final class ConstantChoice {
     private final Universe universe;
     private final Machine machine;
     private final long seed;
+    private final Map<Slot, Object> wanted;
     private Object[] state;
 
-    ConstantChoice(Universe universe, long seed) {
+    ConstantChoice(Universe universe, long seed, Map<Slot, Object> wanted) {
+        this.wanted = wanted;
         this.universe = universe;
         this.machine = universe.machine;
         this.seed = seed;
@@ -60,6 +63,9 @@ public final class ConstantChoice {
         } else {
             search();
         }
+        Object[] draft = state.clone();
+        wanted.forEach((constant, value) -> draft[constant.place] = value);
+        state = !wanted.isEmpty() && meetsAxioms(draft) ? draft : state;
         for (Slot slot : machine.slots) {
             // A carrier set that no constant draws on is left to grow.
             boolean isFixed = slot.kind == Slot.Kind.CONSTANT || slot.kind == Slot.Kind.CARRIER

@@ -6,6 +6,7 @@ import eb2jml.testing.machine.Api;
 import eb2jml.testing.machine.Carrier;
 import eb2jml.testing.machine.Effort;
 import eb2jml.testing.machine.Machine;
+import eb2jml.testing.machine.Slot;
 import eb2jml.testing.tracker.Checks;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +24,11 @@ public final class Harness implements Subjects {
     public final Observed observed = new Observed();
     /** The first way to each fault of the model. */
     public final Map<String, Failure> faults = new LinkedHashMap<>();
+
+    /** The constants that a trace has. An object gets them if eb2jml chooses its own. */
+    public final Map<Slot, Object> wantedConstants = new HashMap<>();
+    /** A trace does not: it stays a test while the code has yet to get a new event. */
+    public boolean needsAllEvents = true;
 
     final Fixture fixture;
     final Api api = new Api();
@@ -81,10 +87,15 @@ public final class Harness implements Subjects {
 
     @Override
     public Subject open(long seed) {
-        Session opened = start(seed, this::report);
+        Session opened = openUncounted(seed);
         excuse = opened.excuse() != null ? opened.excuse() : excuse;
         objects += opened.excuse() == null ? 1 : 0;
         return opened.excuse() == null ? opened : null;
+    }
+
+    /** Makes an object that the summary does not count. It may be over from the start. */
+    public Session openUncounted(long seed) {
+        return start(seed, this::report);
     }
 
     Session start(long seed, Consumer<Failure> listener) {
@@ -93,6 +104,11 @@ public final class Harness implements Subjects {
         session = opened;
         opened.start();
         return opened;
+    }
+
+    /** Leaves the last object as it is. */
+    public void abandon() {
+        session = null;
     }
 
     /** Ends the last object. */
@@ -115,7 +131,7 @@ public final class Harness implements Subjects {
     Binding bindingOf(Object object) {
         boolean isFirst = bindings.isEmpty();
         Binding binding = bindings.computeIfAbsent(object.getClass(),
-                type -> new Binding(machine, options, fixture.test(), type));
+                type -> new Binding(machine, options, fixture.test(), type, needsAllEvents));
         if (isFirst) {
             binding.describe(api);
         }

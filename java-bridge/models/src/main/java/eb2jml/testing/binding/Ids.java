@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 
 /** The code's ids for the elements of one deferred carrier set, in both directions. */
@@ -71,6 +72,14 @@ public final class Ids {
         if (key != null && !key.getClass().getName().startsWith("java.")) {
             byIdentity.put(key, element);
         }
+    }
+
+    /** Forgets the ids of all other elements. */
+    void retain(Set<Object> used) {
+        elements.values().retainAll(used);
+        byIdentity.values().retainAll(used);
+        ids.keySet().retainAll(used);
+        wrappers.keySet().retainAll(elements.keySet());
     }
 
     /** Returns the id of an element, which is the element itself if the code has no other. */

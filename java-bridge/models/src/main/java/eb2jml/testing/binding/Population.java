@@ -2,8 +2,10 @@ package eb2jml.testing.binding;
 
 import eb2jml.models.BSet;
 import eb2jml.testing.machine.Carrier;
+import eb2jml.testing.machine.Slot;
 import eb2jml.testing.machine.Values;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +15,9 @@ import java.util.Set;
  * set, it has the ids that the code has shown and some made-up ones.
  */
 final class Population {
+    /** So many ids may pile up, beyond twice those in use, before any is forgotten. */
+    private static final int SLACK = 10_000;
+
     final Carrier carrier;
     final Ids ids;
     /** An element for each name, if the model names them all. */
@@ -29,6 +34,10 @@ final class Population {
 
     private final Set<Object> seen = new LinkedHashSet<>();
     private final List<Object> invented = new ArrayList<>();
+    /** The same as {@code seen}. A new id must not cost time in proportion to the others. */
+    private BSet<Object> shown = BSet.empty();
+    /** How many were left when the unused ones were last forgotten. */
+    private int kept;
     private int spares;
     /** Null while it has to be made anew. */
     private BSet<?> set;
@@ -41,7 +50,6 @@ final class Population {
 
     BSet<?> set() {
         if (set == null) {
-            List<Object> all = new ArrayList<>(seen);
             invented.removeIf(seen::contains);
             for (Object next = this; invented.size() < spares && next != null;) {
                 next = ids.invent(idClass);
@@ -49,8 +57,11 @@ final class Population {
                     invented.add(next);
                 }
             }
-            all.addAll(invented.subList(0, Math.min(spares, invented.size())));
-            set = BSet.copyOf(all);
+            BSet<Object> all = shown;
+            for (Object spare : invented.subList(0, Math.min(spares, invented.size()))) {
+                all = all.union(BSet.of(spare));
+            }
+            set = all;
         }
         return set;
     }
@@ -72,8 +83,37 @@ final class Population {
                 && (grows || !invented.subList(0, Math.min(spares, invented.size()))
                 .contains(element))) {
             seen.add(element);
+            shown = shown.union(BSet.of(element));
             set = null;
         }
+    }
+
+    /**
+     * Forgets, from time to time, the ids that none of the states holds. No formula can tell one
+     * of those from a spare id, unless it depends on the size of the set.
+     */
+    void forgetUnused(List<Object[]> states, List<Slot> slots) {
+        if (!grows || seen.size() < 2 * kept + SLACK) {
+            return;
+        }
+        Set<Object> used = new HashSet<>(invented);
+        boolean areAll = true;
+        for (Object[] state : states) {
+            for (Slot slot : slots) {
+                if (slot.kind != Slot.Kind.CARRIER && state[slot.place] != null
+                        && slot.sort.holds(carrier.sort)) {
+                    areAll &= Values.atoms(state[slot.place], slot.sort, Integer.MAX_VALUE,
+                            (atom, sort) -> used.add(atom));
+                }
+            }
+        }
+        if (areAll) {
+            seen.retainAll(used);
+            ids.retain(used);
+            shown = BSet.copyOf(seen);
+            set = null;
+        }
+        kept = seen.size();
     }
 
     /** Adds a line for each id of the first reading that should have had one of the names. */

@@ -56,6 +56,15 @@ public final class Session implements Subject {
         return first;
     }
 
+    public Tracker tracker() {
+        return tracker;
+    }
+
+    /** Returns the calls that have been made one after the other. */
+    public List<Made> calls() {
+        return calls;
+    }
+
     /** Returns the last call, or null. */
     Made last() {
         return calls.isEmpty() ? null : calls.get(calls.size() - 1);
@@ -90,8 +99,8 @@ public final class Session implements Subject {
     void start() {
         harness.effort.add(WORK_OF_A_START);
         try {
-            object = Objects.requireNonNull(harness.fixture.create(new ConstantChoice(universe,
-                    seed)),
+            object = Objects.requireNonNull(harness.fixture.create(
+                    new ConstantChoice(universe, seed, harness.wantedConstants)),
                     "create() returned null");
         } catch (IllegalArgumentException | IllegalStateException | NoSearchException
                 | EvaluationError failure) {
@@ -114,7 +123,7 @@ public final class Session implements Subject {
         isOver = excuse != null || !passes(finding);
         if (!isOver) {
             // Even so the test goes on, or nothing at all could be tested.
-            passes(tracker.firstInvariants());
+            passes(tracker.invariantsAfter("The first state"));
         }
     }
 
@@ -203,18 +212,15 @@ public final class Session implements Subject {
         if (route == null || isOver || route.run.patience.isOver()) {
             return null;
         }
-        Object[] inputs = harness.machine.noArguments();
-        route.run.inputs.forEach(input -> inputs[input.place] = call.arguments[input.place]);
-        Made made = new Made(call, new Call(call.event, inputs));
-        Evidence evidence = new Evidence(route.events, made.actual).suggesting(call.arguments);
+        Made made = new Made(call, route, state());
+        Evidence evidence = made.evidence(route);
         calls.add(made);
-        Object[] before = state();
         // Generated code would go on where the monitor has given up.
         boolean isMade = !tracker.breaksAssumption(evidence) && passes(tracker.faultOf(call))
                 && !(harness.options.isGenerated && tracker.enables(evidence) == Truth.UNKNOWN);
         try {
             if (isMade && caller.call(route, made, evidence)) {
-                return arrive(made, evidence, before);
+                return arrive(made, evidence);
             }
         } catch (IdChanged changed) {
             fail(made, "id", made + " changes an id", changed);
@@ -225,7 +231,7 @@ public final class Session implements Subject {
         return null;
     }
 
-    private List<Step> arrive(Made made, Evidence evidence, Object[] before) {
+    private List<Step> arrive(Made made, Evidence evidence) {
         try {
             reading = read(null);
         } catch (Unbindable wrong) {
@@ -239,7 +245,7 @@ public final class Session implements Subject {
         }
         Verdict verdict = tracker.call(evidence, universe.whole(reading, tracker));
         if (verdict.steps != null && !verdict.steps.isEmpty()) {
-            made.happened = true;
+            made.steps = verdict.steps;
             made.actual = verdict.steps.get(0).call;
             for (Step step : verdict.steps) {
                 step.call.event.parameters.stream()
@@ -248,10 +254,43 @@ public final class Session implements Subject {
             }
             universe.whole(reading, tracker);
         }
-        boolean passes = passes(verdict.finding, before);
+        boolean passes = passes(verdict.finding, made.before);
         // Generated code relies on no invariant, so it can go on after the model has broken one.
         isOver |= verdict.steps == null || !passes && !harness.options.isGenerated;
         return verdict.steps;
+    }
+
+    /** Readies a call that is to be made beside others; null if the code cannot be given it. */
+    public Invocation prepare(Call call) {
+        Route route = binding.routes.get(call.event);
+        try {
+            Object[] given = route.run.convert(object, call.arguments, universe);
+            // Its new ids are spare no longer, so that the next call gets others.
+            call.event.parameters
+                    .forEach(each -> universe.see(call.arguments[each.place], each.sort));
+            universe.whole(reading, tracker);
+            return new Invocation(this, route, new Made(call, route, state()), given);
+        } catch (Inexpressible noSuchValue) {
+            return null;
+        }
+    }
+
+    /** Returns the carrier sets and constants, and if it {@code reads}, what the object shows. */
+    public Object[] reading(boolean reads) {
+        reading = reads ? read(null) : reading;
+        return universe.whole(reads ? reading : universe.withoutVariables(reading), tracker);
+    }
+
+    /** Returns what the model has against a claim of a trace that a call is enabled, or null. */
+    public Finding against(Call call, boolean isEnabled) {
+        return tracker.fork().answer(new Evidence(List.of(call.event), call), isEnabled,
+                isEnabled ? "the trace has it" : "the trace has it disabled");
+    }
+
+    /** Returns the name of the object's field whose value has this identity hash, or null. */
+    public String fieldThatHolds(int hash) {
+        return System.identityHashCode(object) == hash ? "the object itself"
+                : Classes.fieldThatHolds(object, hash);
     }
 
     /** Tells whether the state has been left as it was, as far as its objects show. */

@@ -69,7 +69,7 @@ public final class Shrinker {
     private void dropRefusedCalls() {
         List<Call> calls = calls();
         for (int place = calls.size() - 2; place >= 0; place--) {
-            if (!best.calls.get(place).happened || calls.get(place).event.actions.isEmpty()) {
+            if (!best.calls.get(place).happened() || calls.get(place).event.actions.isEmpty()) {
                 calls.remove(place);
             }
         }
@@ -205,7 +205,7 @@ public final class Shrinker {
                 : new Renaming(harness.machine, harness.api, best.first, session.first());
         for (int i = 0; renaming != null && i < calls.size() && !session.isOver(); i++) {
             if (session.perform(renaming.apply(calls.get(i), session.state())) != null
-                    && session.last().happened) {
+                    && session.last().happened()) {
                 renaming.bind(calls.get(i), session.last().actual);
             }
         }

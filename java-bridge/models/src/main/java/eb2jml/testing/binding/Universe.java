@@ -72,6 +72,41 @@ public final class Universe {
         return fromCode.convert(value, sort);
     }
 
+    /** Makes the ids that it makes up names, such as ProB gives the elements of a deferred set. */
+    public void makeUpNames() {
+        populations.values().forEach(population -> population.idClass = String.class);
+    }
+
+    /** Returns the element that has a name, and takes it in; null if the set can have none. */
+    public Object find(Carrier carrier, String name) {
+        try {
+            return valueOf(name, carrier.sort);
+        } catch (Unbindable unknown) {
+            return null;
+        }
+    }
+
+    /** Keeps the memory of a long run in proportion to its state. */
+    public void forgetUnused(Tracker tracker) {
+        populations.values().forEach(each -> each.forgetUnused(tracker.states(), machine.slots));
+    }
+
+    public Object[] withoutVariables(Object[] reading) {
+        Object[] fixed = reading.clone();
+        machine.slots.stream().filter(slot -> slot.kind == Slot.Kind.VARIABLE)
+                .forEach(slot -> fixed[slot.place] = null);
+        return fixed;
+    }
+
+    public boolean hasVariable(Object[] reading) {
+        for (Slot slot : machine.slots) {
+            if (slot.kind == Slot.Kind.VARIABLE && reading[slot.place] != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Takes in the elements of a value, where their carrier sets are open. */
     void see(Object value, Sort sort) {
         for (Population population : populations.values()) {
@@ -183,8 +218,7 @@ public final class Universe {
         }
         List<String> problems = define(evaluator, missing, state);
         if (!missing.isEmpty()) {
-            throw new IllegalStateException(noValue(missing) + String.join("", problems)
-                    + " Give each constant in read(), or take it from create(Constants).");
+            throw new Incomplete(noValue(missing) + String.join("", problems));
         }
         return state;
     }
@@ -227,5 +261,18 @@ public final class Universe {
             });
         }
         return problems;
+    }
+
+    /** A reading lacks constants that no axiom defines. */
+    public static final class Incomplete extends IllegalStateException {
+        private static final long serialVersionUID = 1L;
+
+        /** Which they are, without the cure. */
+        public final String what;
+
+        Incomplete(String what) {
+            super(what + " Give each constant in read(), or take it from create(Constants).");
+            this.what = what;
+        }
     }
 }

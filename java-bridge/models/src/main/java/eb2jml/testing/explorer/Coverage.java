@@ -1,6 +1,5 @@
 package eb2jml.testing.explorer;
 
-import eb2jml.testing.machine.Event;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
@@ -24,15 +23,11 @@ public final class Coverage {
     final BitSet met = new BitSet();
     final BitSet planned = new BitSet();
     final Set<Long> situations = new HashSet<>();
-    final int[] happened;
-    final int[] refused;
 
     private final BitSet masked = new BitSet();
 
-    Coverage(Goals goals, int events) {
+    Coverage(Goals goals) {
         this.goals = goals;
-        happened = new int[events];
-        refused = new int[events];
     }
 
     public Status of(Goal goal) {
@@ -43,14 +38,6 @@ public final class Coverage {
     /** Tells whether some call had the value that the goal wants, whether or not that mattered. */
     public boolean wasSeen(Goal goal) {
         return met.get(goal.id) || masked.get(goal.id);
-    }
-
-    public int timesHappened(Event event) {
-        return happened[event.index];
-    }
-
-    public int timesRefused(Event event) {
-        return refused[event.index];
     }
 
     /** Counts a call, also in {@code replayed}. Tells whether it met a goal that had not been. */

@@ -44,6 +44,8 @@ public final class Explorer {
     private static final double REPLANNING = 0.002;
     private static final int MOST_FALSE_STARTS = 3;
 
+    public final Counts counts;
+
     private final Machine machine;
     private final Subjects subjects;
     private final Effort effort;
@@ -61,6 +63,7 @@ public final class Explorer {
     /** {@code mostSteps} is the most events that happen, and the work is limited in proportion. */
     public Explorer(Machine machine, Subjects subjects, Effort effort, long seed, int mostSteps) {
         this.machine = machine;
+        this.counts = new Counts(machine);
         this.subjects = subjects;
         this.effort = effort;
         this.seed = seed;
@@ -73,12 +76,9 @@ public final class Explorer {
         return tally == null ? null : tally.coverage;
     }
 
-    public int steps() {
-        return tally == null ? 0 : tally.steps;
-    }
-
-    public int refusals() {
-        return tally == null ? 0 : tally.refusals;
+    /** Returns the seed of an object that has started. One must have. */
+    public long goodSeed() {
+        return goodSeeds.get(0);
     }
 
     public End run() {
@@ -90,21 +90,21 @@ public final class Explorer {
             } else if (context == null) {
                 context = new Context(machine, subjects.api(), effort, seed,
                         Math.max(mostSteps / 2, 1), this::mustStop);
-                tally = new Tally(context);
+                tally = new Tally(context, counts);
             }
             round(subject, goodSeeds.get(isFirstSeed ? 0 : goodSeeds.size() - 1), round);
         }
-        return steps() >= mostSteps ? End.STEPS : spent() >= 1 ? End.WORK : End.NOTHING_NEW;
+        return counts.steps() >= mostSteps ? End.STEPS : spent() >= 1 ? End.WORK : End.NOTHING_NEW;
     }
 
     private double spent() {
-        return Math.max(steps() / (double) mostSteps, effort.spent() / (double) mostWork);
+        return Math.max(counts.steps() / (double) mostSteps, effort.spent() / (double) mostWork);
     }
 
     private boolean mustStop() {
         // The first object may take much work to make, and must still get its calls.
-        return subjects.mustStop() || steps() >= mostSteps
-                || effort.spent() >= (steps() == 0 ? 2 * mostWork : mostWork);
+        return subjects.mustStop() || counts.steps() >= mostSteps
+                || effort.spent() >= (counts.steps() == 0 ? 2 * mostWork : mostWork);
     }
 
     /** Makes an object with a new seed, or with an old one if new ones keep failing. */
@@ -139,6 +139,9 @@ public final class Explorer {
         wanted.removeIf(goal -> goal.isFar && !isLast || round == 0 && goal.prerequisite != null);
         if (isFirstSeed || search.isNew()) {
             search.run(wanted, (long) (SEARCH * Math.min(to - from, 1 - spent()) * mostWork));
+        }
+        if (isFirstSeed) {
+            search.interruptions.find();
         }
         Plan plan = new Plan(search, tally.coverage, made);
         double end = isLast ? 1

@@ -24,6 +24,8 @@ enum Heuristic {
     ADJUST,
     /** Going on from one trace with another. */
     SPLICES,
+    /** A step that disables the last call of a planned trace, just before it. */
+    INTERRUPTIONS,
     /** Random steps in the middle of a planned trace. */
     DETOURS,
     /** Random steps after a planned trace. */
@@ -33,4 +35,13 @@ enum Heuristic {
 
     final boolean isOn = !List.of(System.getProperty("eb2jml.without", "").split(","))
             .contains(name().toLowerCase(Locale.ROOT));
+
+    static {
+        // A name that is spelt wrongly must not pass for a heuristic that is worth nothing.
+        for (String name : System.getProperty("eb2jml.without", "").split(",")) {
+            if (!name.isEmpty()) {
+                valueOf(name.toUpperCase(Locale.ROOT));
+            }
+        }
+    }
 }

@@ -41,6 +41,7 @@ final class Search {
     /** The goals that the code has met since, from this first state. */
     final BitSet replayed = new BitSet();
 
+    final Interruptions interruptions;
     private final Deque<Node> unexpanded = new ArrayDeque<>();
     private final Map<Carrier, List<Object>> newElements = new HashMap<>();
     private int runs;
@@ -51,6 +52,7 @@ final class Search {
     Search(Context context, Object[] first) {
         this.context = context;
         root = new Node(first);
+        interruptions = new Interruptions(this);
         context.goals.all.forEach(goal -> progress.add(new Progress(goal, context.longestTrace)));
         keep(root);
     }

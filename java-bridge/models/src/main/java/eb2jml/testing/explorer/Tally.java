@@ -22,20 +22,20 @@ final class Tally {
     /** That each query happens whose answer shows something of a variable that is not read. */
     final List<Goal> queries = new ArrayList<>();
     int objects;
-    int steps;
-    int refusals;
     /** The steps and objects since something new was last seen. */
     int idle;
 
     private final Context context;
+    private final Counts counts;
     /** How often each event came right after each other. */
     private final Map<Long, Integer> successions = new HashMap<>();
     /** How often each goal has been tried right after each event. */
     private final Map<Long, Integer> histories = new HashMap<>();
 
-    Tally(Context context) {
+    Tally(Context context, Counts counts) {
+        this.counts = counts;
         this.context = context;
-        coverage = new Coverage(context.goals, context.machine.events.size());
+        coverage = new Coverage(context.goals);
         for (Goal goal : context.goals.all) {
             Event event = goal.event;
             boolean isQuery = event.actions.isEmpty();
@@ -54,7 +54,7 @@ final class Tally {
     }
 
     int times(Event event) {
-        return coverage.timesHappened(event);
+        return counts.timesHappened(event);
     }
 
     double weight(Event last, Event next) {
@@ -82,7 +82,7 @@ final class Tally {
 
     /** Tells whether the code can refuse for this reason, and has been asked too seldom. */
     boolean lacksRefusals(Goal goal) {
-        int refused = coverage.refused[goal.event.index];
+        int refused = counts.timesRefused(goal.event);
         return goal.kind == Goal.Kind.REFUSES && coverage.met.get(goal.id) && refused > 0
                 && refused < Math.min(ENOUGH_REFUSALS, times(goal.event));
     }
@@ -101,9 +101,8 @@ final class Tally {
 
     /** {@code trial} is null where the code chose the parameters, and they are not known. */
     void happened(Event event, Trial trial, Event last, BitSet replayed) {
-        steps++;
         idle++;
-        coverage.happened[event.index]++;
+        counts.happened(event);
         coverage.met.set(context.goals.of(event).get(0).id);
         if (successions.merge(after(last, event.index), 1, Integer::sum) == 1) {
             idle = 0;
@@ -116,8 +115,7 @@ final class Tally {
     /** Unless {@code byCode}, the guards made the call another event, or let none follow it. */
     void refused(Trial trial, boolean byCode, BitSet replayed) {
         if (byCode) {
-            refusals++;
-            coverage.refused[trial.call.event.index]++;
+            counts.refused(trial.call.event);
         }
         record(trial, replayed);
     }

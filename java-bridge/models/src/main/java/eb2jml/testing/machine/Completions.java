@@ -42,6 +42,17 @@ public final class Completions {
         return one.isEmpty() ? null : one.get(0);
     }
 
+    /** Returns the call with the present value of each integer that a guard defines. */
+    public static Call redefined(Evaluator evaluator, Object[] state, Call call) {
+        Call present = call;
+        for (Slot parameter : call.event.parameters) {
+            Object value = parameter.sort.kind != Sort.Kind.INTEGER ? null
+                    : new Domain(evaluator, state, present, parameter, null).value;
+            present = value == null ? present : present.with(parameter, value);
+        }
+        return present;
+    }
+
     /** Tells whether there can be no others. */
     public boolean areAll() {
         return areAll;

@@ -202,6 +202,7 @@ public final class Description {
     public void event(String label, String stem, Name<?>... parameters) {
         event = new Event(label, stem, machine.events.size());
         machine.events.add(event);
+        machine.eventsByLabel.put(label, event);
         List.of(parameters).forEach(this::takes);
     }
 

@@ -46,6 +46,23 @@ public final class Event {
         return search;
     }
 
+    /** Returns the parameter that has this name, or null. */
+    public Slot parameter(String name) {
+        for (Slot parameter : parameters) {
+            if (parameter.name.equals(name)) {
+                return parameter;
+            }
+        }
+        return null;
+    }
+
+    /** Returns the variables whose next values the actions leave to a choice. */
+    public List<Slot> chosenVariables() {
+        List<Slot> chosen = new ArrayList<>();
+        actions.forEach(action -> chosen.addAll(action.isValue() ? List.of() : action.assigned));
+        return chosen;
+    }
+
     /** Returns the action that assigns a variable, or null. */
     public Clause actionOn(Slot variable) {
         for (Clause action : actions) {

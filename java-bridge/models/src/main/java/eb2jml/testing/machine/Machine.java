@@ -23,6 +23,7 @@ public final class Machine {
     public final List<Event> events = new ArrayList<>();
 
     final Map<String, Slot> slotsByName = new LinkedHashMap<>();
+    final Map<String, Event> eventsByLabel = new LinkedHashMap<>();
     int formulas;
     Formula constants;
 
@@ -40,10 +41,17 @@ public final class Machine {
         return constants;
     }
 
+    /** Returns the event that has this label, or null. */
+    public Event findEvent(String label) {
+        return eventsByLabel.get(label);
+    }
+
     public Event event(String label) {
-        return events.stream().filter(event -> event.label.equals(label)).findAny()
-                .orElseThrow(() ->
-                new IllegalArgumentException(name + " has no event " + label + ", only " + events));
+        Event event = findEvent(label);
+        if (event == null) {
+            throw new IllegalArgumentException(name + " has no event " + label + ", only " + events);
+        }
+        return event;
     }
 
     public Object[] noArguments() {

@@ -1,8 +1,11 @@
 package eb2jml.testing.machine;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Carries the calls of a trace over to another run, whose elements are other objects. The elements
@@ -62,11 +65,39 @@ public final class Renaming {
         }
     }
 
+    /**
+     * Tells whether a planned value is the one that was found in a state. Its elements that stand
+     * for none yet are taken to be those that it lacks.
+     */
+    public boolean match(Object planned, Object found, Sort sort, Object[] state) {
+        List<Object> open = new ArrayList<>();
+        Set<Object> lacking = new LinkedHashSet<>(Values.elements(found, sort));
+        Values.map(planned, sort, (element, carrier) -> {
+            boolean isKnown = renamed.containsKey(element) || isOwn(element, carrier, state);
+            lacking.remove(renamed.getOrDefault(element, element));
+            if (!isKnown && !open.contains(element)) {
+                open.add(element);
+            }
+            return element;
+        });
+        for (Object element : open) {
+            lacking.stream().filter(element.getClass()::isInstance).findFirst().ifPresent(other -> {
+                renamed.put(element, other);
+                lacking.remove(other);
+            });
+        }
+        return Values.same(found, Values.map(planned, sort,
+                (element, carrier) -> renamed.getOrDefault(element, element))) != Truth.FALSE;
+    }
+
+    private boolean isOwn(Object element, Carrier carrier, Object[] state) {
+        return element == api.strangers.get(carrier) || Values.has(carrier.setIn(state), element);
+    }
+
     private Object rename(Object element, Carrier carrier, Object[] state,
             Map<Object, Object> spares) {
         Object known = renamed.getOrDefault(element, spares.get(element));
-        if (known != null || !api.growing.contains(carrier)
-                || Values.has(carrier.setIn(state), element)) {
+        if (known != null || !api.growing.contains(carrier) || isOwn(element, carrier, state)) {
             return known != null ? known : element;
         }
         List<Object> free = carrier.sparesIn(state);

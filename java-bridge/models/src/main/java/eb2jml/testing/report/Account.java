@@ -1,6 +1,7 @@
 package eb2jml.testing.report;
 
 import eb2jml.testing.binding.Harness;
+import eb2jml.testing.explorer.Counts;
 import eb2jml.testing.explorer.Coverage;
 import eb2jml.testing.explorer.Explorer;
 import eb2jml.testing.explorer.Goal;
@@ -9,6 +10,7 @@ import eb2jml.testing.machine.Clause;
 import eb2jml.testing.machine.Event;
 import eb2jml.testing.machine.Machine;
 import eb2jml.testing.machine.Slot;
+import eb2jml.testing.threads.Stress;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,6 +27,7 @@ public final class Account {
         WORK("stopped at the limit of work"),
         NOTHING_NEW("stopped since nothing new turned up"),
         TIME("stopped at the time limit, so another computer would make other calls"),
+        REPLAYED("replayed a trace, and searched for nothing"),
         FAILURE("stopped at a failure");
 
         final String words;
@@ -46,6 +49,10 @@ public final class Account {
     public String violation;
     /** Why the test fails, for that or for any other reason; null if it does not. */
     public String failure;
+    /** The calls that were made at the same time, or null. */
+    public Stress stress;
+    /** Where the code made another choice than a trace that was replayed, or null. */
+    public String parting;
 
     final Machine machine;
     final Api api;
@@ -53,7 +60,7 @@ public final class Account {
     final Stop stop;
     final int refusals;
     final int objects;
-    /** Null if no object started. */
+    /** Null if no object started, or if a trace was replayed. */
     final Coverage coverage;
     final Set<Event> skipped;
     final Map<String, String> theorems;
@@ -63,18 +70,20 @@ public final class Account {
     final List<String> unusedAdapters;
     final List<String> droppedResults;
 
+    private final Counts counts;
     private final String excuse;
 
-    public Account(Harness harness, Explorer explorer, long seed, Stop stop) {
+    public Account(Harness harness, Counts counts, Coverage coverage, long seed, Stop stop) {
+        this.counts = counts;
+        this.coverage = coverage;
         this.seed = seed;
         this.stop = stop;
         machine = harness.machine;
         api = harness.api();
         objects = harness.objects();
         // Where there are no events, the initialisation is the only step.
-        steps = machine.events.isEmpty() ? objects : explorer.steps();
-        refusals = explorer.refusals();
-        coverage = explorer.coverage();
+        steps = machine.events.isEmpty() ? objects : counts.steps();
+        refusals = counts.refusals();
         skipped = harness.options.skipped;
         unchecked = harness.checks.unchecked();
         theorems = harness.checks.theoremsNotEvaluated();
@@ -116,11 +125,11 @@ public final class Account {
     }
 
     int timesHappened(Event event) {
-        return coverage == null ? 0 : coverage.timesHappened(event);
+        return counts.timesHappened(event);
     }
 
     int timesRefused(Event event) {
-        return coverage == null ? 0 : coverage.timesRefused(event);
+        return counts.timesRefused(event);
     }
 
     List<Goal> goalsOf(Event event) {
@@ -164,7 +173,7 @@ public final class Account {
 
     /** Returns why no step was checked, or null if one was. */
     public String whyIdle() {
-        return steps > 0 ? null : "No step of " + machine.name + " was checked: "
+        return steps > 0 || stop == Stop.REPLAYED && objects > 0 ? null : "No step of " + machine.name + " was checked: "
                 + (objects == 0 ? "the code did not start. " + excuse
                         : "no event could be made to happen in a first state.");
     }

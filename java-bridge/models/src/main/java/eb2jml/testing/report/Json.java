@@ -2,10 +2,10 @@ package eb2jml.testing.report;
 
 import eb2jml.testing.explorer.Goal;
 import eb2jml.testing.machine.Event;
+import eb2jml.testing.trace.JsonWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -27,6 +27,8 @@ final class Json {
         json.put("steps", account.steps);
         json.put("refusals", account.refusals);
         json.put("objects", account.objects);
+        json.put("concurrent_calls", account.stress == null ? 0 : account.stress.calls);
+        json.put("overlapping_calls", account.stress == null ? 0 : account.stress.overlapped);
         json.put("gaps", account.gaps);
         json.put("unchecked", account.unchecked);
         json.put("theorems_not_evaluated", account.theorems);
@@ -38,7 +40,7 @@ final class Json {
         json.put("model_faults", account.modelFaults);
         json.put("events", account.machine.events.stream().map(event -> event(account, event))
                 .collect(Collectors.toList()));
-        return write(json, "\n") + "\n";
+        return JsonWriter.write(json);
     }
 
     private static Map<String, Object> event(Account account, Event event) {
@@ -59,31 +61,5 @@ final class Json {
         json.put("refused", account.timesRefused(event));
         json.put("goals", goals);
         return json;
-    }
-
-    private static String write(Object value, String lineBreak) {
-        String inner = lineBreak + "  ";
-        if (value instanceof Map && !((Map<?, ?>) value).isEmpty()) {
-            return ((Map<?, ?>) value).entrySet().stream()
-                    .map(entry -> write(entry.getKey(), inner) + ": " + write(entry.getValue(),
-                    inner))
-                    .collect(Collectors.joining("," + inner, "{" + inner, lineBreak + "}"));
-        } else if (value instanceof List && !((List<?>) value).isEmpty()) {
-            return ((List<?>) value).stream().map(item -> write(item, inner))
-                    .collect(Collectors.joining("," + inner, "[" + inner, lineBreak + "]"));
-        } else if (value instanceof Enum) {
-            return quoted(((Enum<?>) value).name().toLowerCase(Locale.ROOT));
-        }
-        return value instanceof String ? quoted((String) value) : String.valueOf(value);
-    }
-
-    private static String quoted(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
-        for (char c : text.toCharArray()) {
-            boolean isPlain = c >= ' ' && c != '"' && c != '\\' && !Character.isSurrogate(c);
-            quoted.append(isPlain ? String.valueOf(c) : c == '\n' ? "\\n"
-                    : String.format("\\u%04x", (int) c));
-        }
-        return quoted.append('"').toString();
     }
 }

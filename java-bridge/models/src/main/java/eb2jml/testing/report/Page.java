@@ -58,6 +58,9 @@ final class Page {
                 .append(title).append("</title>\n<style>\n").append(STYLE)
                 .append("\n</style>\n</head>\n<body>\n<h1>").append(title).append("</h1>\n<p>")
                 .append(text(SummaryText.headline(account))).append(".</p>\n");
+        if (account.stress != null) {
+            html.append("<p>").append(SummaryText.threads(account.stress)).append("</p>\n");
+        }
         List<String> reports = new ArrayList<>(account.modelFaults);
         if (account.failure != null && !reports.contains(account.failure)) {
             reports.add(0, account.failure);

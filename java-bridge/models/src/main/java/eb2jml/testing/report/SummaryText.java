@@ -1,6 +1,7 @@
 package eb2jml.testing.report;
 
 import eb2jml.testing.machine.Event;
+import eb2jml.testing.threads.Stress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,13 @@ public final class SummaryText {
 
     public static String of(Account account) {
         List<String> lines = new ArrayList<>(List.of(headline(account)));
+        if (account.stress != null) {
+            lines.add(threads(account.stress));
+        }
+        if (account.parting != null) {
+            lines.add("The trace's own values were compared only until the code went its own way "
+                    + account.parting + ".");
+        }
         if (!account.gaps.isEmpty()) {
             lines.add("Gaps:");
             account.gaps.stream().limit(MOST_GAPS).forEach(gap -> lines.add("  " + gap));
@@ -26,16 +34,21 @@ public final class SummaryText {
         lines.add(account.unchecked.isEmpty() ? "No clause had to be left unchecked."
                 : "Not checked:");
         account.unchecked.forEach((clause, reason) -> lines.add("  " + clause + ": " + reason));
-        int width = account.machine.events.stream().mapToInt(event -> event.label.length()).max()
-                .orElse(0);
+        List<Event> events =
+                account.stop == Account.Stop.REPLAYED ? List.of() : account.machine.events;
+        int width = events.stream().mapToInt(event -> event.label.length()).max().orElse(0);
         if (width > 0) {
             lines.add("Events:");
         }
-        account.machine.events.forEach(event -> lines.add(
-                "  " + event + " ".repeat(width - event.label.length() + 2)
-                + line(account, event)));
+        events.forEach(event -> lines.add("  " + event
+                + " ".repeat(width - event.label.length() + 2) + line(account, event)));
         lines.addAll(account.modelFaults);
         return String.join("\n", lines);
+    }
+
+    static String threads(Stress stress) {
+        return "Two threads made " + stress.calls + " calls in " + stress.scenarios
+                + " scenarios, and " + stress.overlapped + " of those calls overlapped.";
     }
 
     static String headline(Account account) {
@@ -75,8 +88,8 @@ public final class SummaryText {
         Map<String, Boolean> alone = account.refusedAlone(event);
         return (times == 0 ? "NEVER happened" : "happened " + times)
                 + ", refused " + account.timesRefused(event)
-                + guards("; by one guard alone: ", alone, true) + guards("; never alone: ", alone,
-                false);
+                + guards("; by one guard alone: ", alone, true)
+                + guards("; never alone: ", alone, false);
     }
 
     private static String guards(String heading, Map<String, Boolean> alone, boolean wanted) {

@@ -33,6 +33,11 @@ public final class Finding {
         return this;
     }
 
+    /** Returns the same words, with the blame on the code. */
+    Finding ofCode() {
+        return new Finding(Culprit.CODE, key, toString());
+    }
+
     /** Returns what the code threw, if anything. */
     public Throwable cause() {
         return cause;

@@ -9,6 +9,7 @@ import eb2jml.testing.machine.Slot;
 import eb2jml.testing.machine.Truth;
 import eb2jml.testing.machine.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -25,6 +26,7 @@ public final class Tracker {
     private List<Object[]> states = new ArrayList<>();
     /** Whether the invariants have held so far. Once one is broken, they say nothing. */
     private boolean keepsInvariants = true;
+    private boolean skipsInvariants;
     /** Whether no state can be missing, so that a call which fits none is the code's fault. */
     private boolean isComplete = true;
 
@@ -37,6 +39,25 @@ public final class Tracker {
     /** Returns one of the states. */
     public Object[] state() {
         return states.get(0);
+    }
+
+    /** Returns them all. */
+    public List<Object[]> states() {
+        return states;
+    }
+
+    /** Returns another tracker in the same states, which leaves the invariants alone. */
+    public Tracker fork() {
+        Tracker fork = new Tracker(checks, api);
+        fork.states = states;
+        fork.isComplete = isComplete;
+        fork.skipInvariants();
+        return fork;
+    }
+
+    /** Makes a call check the invariants no more. */
+    public void skipInvariants() {
+        skipsInvariants = true;
     }
 
     /** Takes a state as it is, with no check. */
@@ -97,9 +118,34 @@ public final class Tracker {
         return first.ways.isEmpty() ? first.finding : null;
     }
 
-    /** Checks the invariants of the first states. */
-    public Finding firstInvariants() {
-        return invariants(null, "The first state");
+    /** Checks the axioms and the invariants of a state that no step explains, and takes it on. */
+    public Finding attach(Object[] state) {
+        assume(state);
+        Finding finding = checks.axioms(state);
+        finding = finding != null ? finding : checks.invariants(null, state, "The state");
+        return finding == null ? null : finding.ofCode();
+    }
+
+    /** Checks the invariants of the present states. */
+    public Finding invariantsAfter(Object cause) {
+        return invariants(null, cause);
+    }
+
+    /** Checks a reading that comes with no call, and drops the states that it rules out. */
+    public Finding holds(Object[] reading) {
+        List<Object[]> agreeing = new ArrayList<>(states);
+        agreeing.removeIf(state -> differing(state, reading) != null);
+        if (!agreeing.isEmpty()) {
+            states = agreeing;
+            return null;
+        }
+        List<Slot> slot = List.of(differing(state(), reading));
+        return new Finding(Finding.Culprit.CODE, "holds", slot.get(0) + " has another value")
+                .with("expected", Values.show(slot, state())).with("found", Values.show(slot, reading));
+    }
+
+    private Slot differing(Object[] state, Object[] reading) {
+        return StepCheck.merge(checks, state.clone(), reading, "a condition", null);
     }
 
     /** Returns the fault of the model that a call would show, so that it need not be made. */
@@ -175,7 +221,7 @@ public final class Tracker {
         Object[] before = state();
         keep(ways, evidence.given);
         Way way = ways.get(0);
-        Finding broken = ways.stream().allMatch(each -> each.steps.isEmpty()) ? null
+        Finding broken = skipsInvariants || ways.stream().allMatch(each -> each.steps.isEmpty()) ? null
                 : invariants(before, way.steps.isEmpty() ? evidence.given : way.steps.get(0).call);
         if (broken != null && !way.isWhole) {
             broken.with("note", "an action could not be checked, so the code may be at fault");
@@ -195,7 +241,7 @@ public final class Tracker {
                     "the events inside a call can happen in too many orders");
             return null;
         }
-        Finding broken = finding.isOfModel() || failed.expected == null || !keepsInvariants ? null
+        Finding broken = finding.isOfModel() || failed.expected == null || !keepsInvariants || skipsInvariants ? null
                 : checks.invariants(state(), failed.expected, failed.expectedOf);
         if (broken != null) {
             return broken.with("note",
@@ -217,6 +263,11 @@ public final class Tracker {
     }
 
     private void keep(List<Way> ways, Call call) {
+        if (ways.size() == 1 && !Arrays.asList(ways.get(0).state).contains(null)) {
+            states = List.<Object[]>of(ways.get(0).state);
+            checks.evaluator.effort.add(1);
+            return;
+        }
         List<Object[]> distinct = new ArrayList<>();
         for (Way way : ways) {
             if (distinct.stream().noneMatch(state -> Values.areSame(state, way.state))) {

@@ -1,0 +1,104 @@
+package eb2jml.testing.threads;
+
+import java.util.concurrent.locks.LockSupport;
+
+/** Starts two jobs within nanoseconds of each other: one on the calling thread, one on its own. */
+final class Runners implements AutoCloseable {
+    /** A thread that waits keeps its core for so many turns, and then offers it to others. */
+    private static final int SPINS = 2000;
+    /** After this long it sleeps, since the object under test is a slow one. */
+    private static final long AWAKE_NANOS = 1_000_000;
+    private static final long NAP_NANOS = 50_000;
+    /** The time in which the other thread is sure to see the start, if it has a core. */
+    private static final long NOTICE_NANOS = 1000;
+
+    final Thread second = new Thread(this::serve, "eb2jml second thread");
+
+    private volatile Runnable job;
+    private volatile boolean isReady;
+    private volatile long startsAt;
+    private volatile boolean isClosed;
+    private volatile Throwable accident;
+
+    Runners() {
+        second.setDaemon(true);
+        // It ends by throwing Closed. What a job throws is handed to the first thread.
+        second.setUncaughtExceptionHandler((thread, closed) -> { });
+        second.start();
+    }
+
+    /** Runs both, {@code own} so many nanoseconds after the other or, if negative, before it. */
+    void run(Runnable own, Runnable other, long delay) {
+        startsAt = 0;
+        isReady = false;
+        job = other;
+        for (Wait wait = new Wait(); !isReady;) {
+            wait.turn(false);
+        }
+        long start = System.nanoTime() + NOTICE_NANOS;
+        startsAt = start + Math.max(0, -delay) | 1;
+        spinUntil(start + Math.max(0, delay));
+        own.run();
+        for (Wait wait = new Wait(); job != null;) {
+            wait.turn(true);
+        }
+        if (accident != null) {
+            throw new IllegalStateException("The second thread failed.", accident);
+        }
+    }
+
+    private void serve() {
+        while (true) {
+            for (Wait wait = new Wait(); job == null;) {
+                wait.turn(true);
+            }
+            isReady = true;
+            for (Wait wait = new Wait(); startsAt == 0;) {
+                wait.turn(false);
+            }
+            spinUntil(startsAt);
+            try {
+                job.run();
+            } catch (RuntimeException | Error failure) {
+                accident = failure;
+            }
+            job = null;
+        }
+    }
+
+    private static void spinUntil(long time) {
+        long now;
+        do {
+            now = System.nanoTime();
+        } while (now - time < 0);
+    }
+
+    @Override
+    public void close() {
+        isClosed = true;
+    }
+
+    /** One wait for the other thread. */
+    private final class Wait {
+        private int turns;
+        private long sleepsAt;
+
+        void turn(boolean maySleep) {
+            if (isClosed) {
+                throw new Closed();
+            } else if (turns < SPINS) {
+                sleepsAt = ++turns == SPINS ? System.nanoTime() + AWAKE_NANOS : 0;
+                Thread.onSpinWait();
+            } else if (maySleep && System.nanoTime() - sleepsAt > 0) {
+                LockSupport.parkNanos(NAP_NANOS);
+            } else {
+                Thread.yield();
+            }
+        }
+    }
+
+    /** Ends a thread that waits when the test is over. */
+    private static final class Closed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+}
