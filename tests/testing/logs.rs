@@ -18,7 +18,7 @@ fn the_command_checks_the_log_of_the_manual() {
     };
     let shown = block("```text\n").lines().next().unwrap();
     let right = check("examples/lending/loans.bum", &["desk.jsonl"]).expect_success();
-    assert_eq!(right.stdout.lines().next(), Some(shown));
+    assert!(right.stdout.lines().eq(block("```text\n").lines()), "{}", right.text());
 
     let all = check("examples/lending", &["wrong.jsonl", "absent", "desk.jsonl"]).expect_code(1);
     for part in ["wrong.jsonl: line 4: lend(", "absent: there is no such file", shown] {

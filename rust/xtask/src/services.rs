@@ -12,12 +12,11 @@ use anyhow::{Context, Result, ensure};
 use rayon::prelude::*;
 use xshell::{Shell, cmd};
 
-use crate::corpus::judges::in_parallel;
+use crate::corpus::judges::{QUICK_JVM, in_parallel};
 use crate::tools::{build_command, fetch_jar, files, root, target};
 
 const JARS: [&str; 2] =
     ["org.junit.platform:junit-platform-console-standalone:1.14.2", "com.h2database:h2:2.3.232"];
-const JVM: [&str; 2] = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 /// The percentage of runs on a mistake that must fail: 65 of 72.
 const FLOOR: usize = 90;
 
@@ -165,10 +164,9 @@ impl Bench<'_> {
         let (path, seeds) = (self.class_path()?, [first_seed, seeds].map(usize::to_string));
         // No clock is to cut a run short, so that the figure is the same on any computer.
         let options = ["-Deb2jml.seconds=600".to_owned(), format!("-Deb2jml.without={without}")];
-        let (jvm, folders) = (JVM, versions);
         let lines = cmd!(
             sh,
-            "java {jvm...} {options...} -cp {path} Score {test} right {seeds...} {folders...}"
+            "java -XX:+UseSerialGC {options...} -cp {path} Score {test} right {seeds...} {versions...}"
         )
         .read()?;
         let row = |(version, line): (&String, &str)| Row {
@@ -185,7 +183,7 @@ impl Bench<'_> {
     }
 
     fn javac(&self, sh: &Shell, classes: &str, sources: &[PathBuf]) -> Result<()> {
-        let (jvm, path) = (JVM.map(|flag| format!("-J{flag}")), self.class_path()?);
+        let (jvm, path) = (QUICK_JVM, self.class_path()?);
         cmd!(sh, "javac {jvm...} -encoding UTF-8 -nowarn -cp {path} -d {classes} {sources...}")
             .quiet()
             .run()?;

@@ -95,7 +95,7 @@ class LogTest {
         assertHas(log(new faultyMonitor(), "{'name':'up'}\n".repeat(5)),
                 "line 3: The model is at fault");
         assertHas(log(new hotelMonitor(), "{'name':'book','params':{'r':'attic'}}"),
-                "depends on the size of ROOM. List all its members");
+                "line 1: book(r = attic) is accepted", "Not listed among the constants");
         assertHas(log(new hotelMonitor(), "{'name':'$setup_constants','destState':{'ROOM':['attic']}}"
                 + "\n{'name':'book','params':{'r':'attic'}}"), "are a run");
     }

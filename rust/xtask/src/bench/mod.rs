@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: prints the tables of `docs/performance.md`, and fails on a missed target.
 
 mod generated;
+mod log;
 mod measure;
 mod models;
 mod scaling;
@@ -39,6 +40,8 @@ enum Part {
     Memory,
     /// What a watch adds to their steps
     Watch,
+    /// The time and memory of checking a long log
+    Log,
     /// The time that a generated test takes
     Tests,
 }
@@ -63,6 +66,9 @@ pub fn run(sh: &Shell, arguments: &Arguments) -> Result<()> {
     }
     if wanted(Part::Tests) {
         tables.push(testing::table(&mut bench, &corpus()?)?);
+    }
+    if wanted(Part::Log) {
+        tables.push(log::table(&mut bench)?);
     }
     if wanted(Part::Scaling) {
         tables.push(scaling::table(&mut bench)?);

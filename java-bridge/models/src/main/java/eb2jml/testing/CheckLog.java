@@ -86,22 +86,34 @@ public final class CheckLog {
         }
         finding = finding != null ? finding : check.finish();
         if (finding != null) {
-            return fails(place() + (finding.isOfModel() ? "The model is at fault. " : "")
+            fails(place() + (finding.isOfModel() ? "The model is at fault. " : "")
                     + Ascii.beside(finding.toString()));
+            sayWhatWasGuessed();
+            return false;
         } else if (check.isIdle()) {
             return fails("no event happens in it, so no step was checked");
         }
         said.add(file + ": " + check.steps() + " steps and " + check.refusals()
                 + " refused calls are a run of " + machine.name + ".");
-        if (!check.neverGiven().isEmpty()) {
-            said.add(check.neverGiven().stream().map(Object::toString).collect(Collectors.joining(
-                    ", ", "Never given, and so carried by the model's own actions: ", "")));
-        }
+        say("Never given, and so carried by the model's own actions", check.neverGiven());
+        sayWhatWasGuessed();
         if (!check.unchecked().isEmpty()) {
             said.add("Not checked:");
             check.unchecked().forEach((what, why) -> said.add("  " + what + ": " + why));
         }
         return true;
+    }
+
+    private void sayWhatWasGuessed() {
+        say("Not listed among the constants, and so taken to be the ids seen and a few more",
+                check.guessedSets());
+    }
+
+    private void say(String heading, List<?> names) {
+        if (!names.isEmpty()) {
+            said.add(names.stream().map(Object::toString)
+                    .collect(Collectors.joining(", ", heading + ": ", "")));
+        }
     }
 
     /** No id in a log can work the terminal. */

@@ -88,12 +88,9 @@ final class Population {
         }
     }
 
-    /**
-     * Forgets, from time to time, the ids that none of the states holds. No formula can tell one
-     * of those from a spare id, unless it depends on the size of the set.
-     */
+    /** Forgets, from time to time, the ids that none of the states holds. They are as spare ones. */
     void forgetUnused(List<Object[]> states, List<Slot> slots) {
-        if (!grows || seen.size() < 2 * kept + SLACK) {
+        if (!isOpen || seen.size() < 2 * kept + SLACK) {
             return;
         }
         Set<Object> used = new HashSet<>(invented);

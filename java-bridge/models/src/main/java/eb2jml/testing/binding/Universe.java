@@ -88,7 +88,9 @@ public final class Universe {
 
     /** Keeps the memory of a long run in proportion to its state. */
     public void forgetUnused(Tracker tracker) {
-        populations.values().forEach(each -> each.forgetUnused(tracker.states(), machine.slots));
+        for (Population population : populations.values()) {
+            population.forgetUnused(tracker.states(), machine.slots);
+        }
     }
 
     public Object[] withoutVariables(Object[] reading) {

@@ -3,7 +3,11 @@ package eb2jml.testing.explorer;
 import eb2jml.testing.machine.Call;
 import eb2jml.testing.machine.Event;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -11,8 +15,12 @@ import java.util.Set;
  * of that trace, or too little of the step, then still accepts the call.
  */
 final class Interruptions {
+    /** Each call that is to be refused, and the goal that it would have met. */
+    final Map<Node, Goal> refusals = new LinkedHashMap<>();
+
     private final Search search;
     private final Context context;
+    private final Map<List<Object>, Node> latest = new HashMap<>();
     private final Set<Node> done = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Interruptions(Search search) {
@@ -47,7 +55,9 @@ final class Interruptions {
             Trial again = new Trial(context.evaluator, tour.state(), call);
             Node refusal = again.isEnabled() ? null : search.after(tour.node, again);
             if (refusal != null) {
-                search.situations.putIfAbsent(Situations.mix(~progress.goal.id, event.index), refusal);
+                // A shorter trace to the goal takes the place of the last.
+                refusals.remove(latest.put(List.of(progress.goal, event), refusal));
+                refusals.put(refusal, progress.goal);
             }
         }
     }

@@ -14,17 +14,20 @@ final class Plan {
     /** An event that happens counts for so many other goals. */
     private static final int EVENT = 10;
 
-    /** A call that is to be made, for a goal or else for a situation. */
+    /** A call that is to be made, for a goal, for a situation, or else after an interruption. */
     static final class Target {
         final Node node;
         final Goal goal;
         final Long situation;
+        /** Whether it shows for the first time that an event happens, or is interrupted. */
+        boolean isOfEvent;
         double worth;
 
         Target(Node node, Goal goal, Long situation) {
             this.node = node;
             this.goal = goal;
             this.situation = situation;
+            this.isOfEvent = goal != null && goal.kind == Goal.Kind.HAPPENS;
         }
 
         boolean isFar() {
@@ -56,11 +59,15 @@ final class Plan {
             }
         }
         search.situations.forEach((key, node) -> targets.add(new Target(node, null, key)));
+        search.interruptions.refusals.forEach((node, goal) -> {
+            Target target = new Target(node, null, null);
+            target.isOfEvent = goal.kind == Goal.Kind.HAPPENS;
+            targets.add(target);
+        });
         targets.removeIf(target -> !isDue(target));
         Map<Node, Integer> values = new IdentityHashMap<>();
         for (Target target : targets) {
-            boolean isEvent = target.goal != null && target.goal.kind == Goal.Kind.HAPPENS;
-            values.merge(target.node.end(), isEvent ? EVENT : 1, Integer::sum);
+            values.merge(target.node.end(), target.isOfEvent ? EVENT : 1, Integer::sum);
             if (!target.node.changesState) {
                 onTheWay.computeIfAbsent(target.node.parent, key -> new ArrayList<>()).add(target);
             }

@@ -16,8 +16,12 @@ public final class Call {
 
     /** Tells whether the event has parameters, and none has a value. */
     public boolean leavesAllOpen() {
-        return !event.parameters.isEmpty()
-                && event.parameters.stream().allMatch(each -> arguments[each.place] == null);
+        for (Slot parameter : event.parameters) {
+            if (arguments[parameter.place] != null) {
+                return false;
+            }
+        }
+        return !event.parameters.isEmpty();
     }
 
     public Call with(Slot parameter, Object value) {

@@ -4,10 +4,10 @@ import eb2jml.testing.binding.Options;
 import eb2jml.testing.binding.Universe;
 import eb2jml.testing.machine.Api;
 import eb2jml.testing.machine.Call;
-import eb2jml.testing.machine.Carrier;
 import eb2jml.testing.machine.Effort;
 import eb2jml.testing.machine.Machine;
 import eb2jml.testing.machine.Slot;
+import eb2jml.testing.machine.Sort;
 import eb2jml.testing.machine.Truth;
 import eb2jml.testing.machine.Values;
 import eb2jml.testing.trace.BadInput;
@@ -19,11 +19,11 @@ import eb2jml.testing.tracker.Finding;
 import eb2jml.testing.tracker.MustBeRead;
 import eb2jml.testing.tracker.Tracker;
 import eb2jml.testing.tracker.Verdict;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /**
  * Holds the steps of one log or trace to the machine, as they come. A method that gives a finding
@@ -31,9 +31,9 @@ import java.util.regex.Pattern;
  */
 public final class LogCheck {
     /** The work that the invariants may take in all, before any step goes without them. */
-    private static final long FIRST_CREDIT = 20_000_000;
-    /** What each step adds to that, which is about the work of the step itself. */
-    private static final long CREDIT_OF_A_STEP = 20;
+    private static final long FIRST_CREDIT = 4_000_000;
+    /** What each step adds to that, which keeps them to less time than the steps take. */
+    private static final long CREDIT_OF_A_STEP = 4;
 
     private final Machine machine;
     private final Effort effort = new Effort();
@@ -62,7 +62,7 @@ public final class LogCheck {
         universe.makeUpNames();
         tracker = new Tracker(checks, new Api());
         tracker.skipInvariants();
-        interpreter = new Interpreter(machine, this::element);
+        interpreter = new Interpreter(machine, universe::find);
         given = new Object[machine.slots.size()];
         wasGiven = new boolean[given.length];
     }
@@ -95,6 +95,14 @@ public final class LogCheck {
     public List<Slot> neverGiven() {
         List<Slot> slots = new ArrayList<>(machine.slots);
         slots.removeIf(slot -> slot.kind != Slot.Kind.VARIABLE || wasGiven[slot.place]);
+        return slots;
+    }
+
+    /** Returns the deferred sets that were not given, though a formula may depend on all of one. */
+    public List<Slot> guessedSets() {
+        List<Slot> slots = new ArrayList<>(fixed == null ? List.of() : machine.slots);
+        slots.removeIf(slot -> slot.kind != Slot.Kind.CARRIER || fixed[slot.place] != null
+                || !slot.sort.left.carrier.isCounted() || !slot.sort.left.carrier.names.isEmpty());
         return slots;
     }
 
@@ -144,19 +152,6 @@ public final class LogCheck {
         }
         Finding finding = isMidLife ? tracker.attach(first) : tracker.start(first);
         return finding != null ? finding : tracker.invariantsAfter("The first state");
-    }
-
-    private Object element(Carrier carrier, String name) {
-        Object element = universe.find(carrier, name);
-        // Such a set cannot take in an id as if it had had that all along. ProB numbers its members.
-        boolean mustBeListed = fixed != null && fixed[carrier.place] == null && carrier.isCounted()
-                && carrier.names.isEmpty() && !name.matches(Pattern.quote(carrier.name) + "[0-9]+")
-                && !Values.has(carrier.setIn(tracker.state()), element);
-        if (mustBeListed) {
-            throw new BadInput(BadInput.quote(name) + " is new, but the model depends on the size "
-                    + "of " + carrier.name + ". List all its members among the constants");
-        }
-        return element;
     }
 
     private Finding goOn(Transition step) {
@@ -222,6 +217,12 @@ public final class LogCheck {
         }
         long start = effort.spent();
         Finding finding = tracker.invariantsAfter(call);
+        // The library does not count its way through a set that is listed.
+        for (Slot slot : machine.slots) {
+            BigInteger size = slot.kind == Slot.Kind.VARIABLE && slot.sort.kind == Sort.Kind.SET
+                    ? Values.size(tracker.state()[slot.place]) : null;
+            credit -= size == null ? 0 : size.min(BigInteger.valueOf(FIRST_CREDIT)).longValue();
+        }
         credit -= effort.spent() - start;
         return finding;
     }

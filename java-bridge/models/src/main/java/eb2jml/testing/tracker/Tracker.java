@@ -9,7 +9,6 @@ import eb2jml.testing.machine.Slot;
 import eb2jml.testing.machine.Truth;
 import eb2jml.testing.machine.Values;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -262,8 +261,17 @@ public final class Tracker {
         return null;
     }
 
+    private boolean hasAllVariables(Object[] state) {
+        for (int place = 0; place < state.length; place++) {
+            if (state[place] == null && machine.slots.get(place).kind == Slot.Kind.VARIABLE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private void keep(List<Way> ways, Call call) {
-        if (ways.size() == 1 && !Arrays.asList(ways.get(0).state).contains(null)) {
+        if (ways.size() == 1 && hasAllVariables(ways.get(0).state)) {
             states = List.<Object[]>of(ways.get(0).state);
             checks.evaluator.effort.add(1);
             return;
