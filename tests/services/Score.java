@@ -23,6 +23,7 @@ public final class Score {
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         // A failure that one run has saved must not help the next.
         System.setProperty("eb2jml.retry", "false");
+        System.setProperty("eb2jml.shrink", "false");
         int first = Integer.parseInt(arguments[2]);
         for (int version = 4; version < arguments.length; version++) {
             URL[] path = {Path.of(arguments[version]).toUri().toURL(),

@@ -166,7 +166,7 @@ impl Bench<'_> {
         let options = ["-Deb2jml.seconds=600".to_owned(), format!("-Deb2jml.without={without}")];
         let lines = cmd!(
             sh,
-            "java -XX:+UseSerialGC {options...} -cp {path} Score {test} right {seeds...} {versions...}"
+            "java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC {options...} -cp {path} Score {test} right {seeds...} {versions...}"
         )
         .read()?;
         let row = |(version, line): (&String, &str)| Row {

@@ -141,6 +141,17 @@ class LogTest {
         assertHas(trace(TRACE.replace("'[ORDER1]'", "[ORDER1]")), "line 5, column 61: JSON needs");
     }
 
+    @Test
+    void probCallsAnElementAfterAConstantOrAPair() {
+        String go = "{'name':'go','params':{'to':'%s'},'destState':{'at':'%s'}}";
+        String steps = go.formatted("(a|->b)", "(a↦b)") + "," + go.formatted("home", "home");
+        for (String start : List.of("", "{'name':'$setup_constants','destState':{'home':'PLACE2'}},")) {
+            assertHas(check(new tripMonitor(), "t.prob2trace", json("{'transitionList':[" + start + steps
+                    + "," + go.formatted("home", "home") + "]}", StandardCharsets.UTF_8)),
+                    "step " + (start.isEmpty() ? 3 : 4) + ": go(to = ", "is accepted against g1");
+        }
+    }
+
     /** Enough ids come and go for the unused ones to be forgotten, and one is kept throughout. */
     @Test
     void anIdInUseIsNeverForgotten() {

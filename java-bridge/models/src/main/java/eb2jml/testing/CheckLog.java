@@ -32,7 +32,7 @@ public final class CheckLog {
     CheckLog(Machine machine, String file, boolean checksEveryState) {
         this.machine = machine;
         this.file = file;
-        this.check = new LogCheck(machine, checksEveryState);
+        this.check = new LogCheck(machine, Trace.isNameOfOne(file), checksEveryState);
     }
 
     /**

@@ -114,16 +114,14 @@ final class Run {
                         : clock.hasCutShort() ? Account.Stop.TIME : Account.Stop.of(end));
         account.stress = stress;
         if (harness.violation() != null) {
-            account.violation = shrunk(harness.violation());
-            cause = shrinker.best().finding.cause();
+            account.violation = report(harness.violation(), true);
         } else if (race != null) {
             account.violation = ofThreads(race);
             cause = stress.cause();
         }
         for (Failure fault : account.violation != null ? List.<Failure>of()
                 : List.copyOf(harness.faults.values())) {
-            account.modelFaults.add(account.modelFaults.size() < MOST_FAULTS_SHRUNK
-                    ? shrunk(fault) : describe(fault, "The trace has not been shortened."));
+            account.modelFaults.add(report(fault, account.modelFaults.size() < MOST_FAULTS_SHRUNK));
         }
         return account;
     }
@@ -207,11 +205,16 @@ final class Run {
         return summary;
     }
 
-    private String shrunk(Failure failure) {
+    private String report(Failure failure, boolean isWorthShrinking) {
+        cause = failure.finding.cause();
+        if (!isWorthShrinking || !settings.shrinks) {
+            return describe(failure, "The trace has not been shortened.");
+        }
         long end = System.nanoTime() + settings.time.toNanos() / 2;
         shrinker = new Shrinker(harness, failure,
                 () -> System.nanoTime() - end > 0 || Thread.currentThread().isInterrupted());
         shrinker.shrink();
+        cause = shrinker.best().finding.cause();
         return describe(shrinker.best(), shrinker.remark());
     }
 

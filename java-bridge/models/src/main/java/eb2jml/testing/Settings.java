@@ -52,6 +52,7 @@ public final class Settings {
     Duration callTime = USUAL_CALL_TIME;
     Duration concurrentTime = Duration.ZERO;
     boolean retries;
+    boolean shrinks;
     boolean failsOnModelFault;
     boolean failsOnUnreachedEvent;
 
@@ -378,6 +379,7 @@ public final class Settings {
             concurrent(Duration.ofSeconds(number("concurrentSeconds", 0)));
         }
         retries = flag("retry", true);
+        shrinks = flag("shrink", true);
         String given = System.getProperty("eb2jml.seed");
         seed("random".equals(given) ? new Random().nextInt(1 << 30) : number("seed", seed));
         steps((int) Math.min(Integer.MAX_VALUE, number("steps", steps)));

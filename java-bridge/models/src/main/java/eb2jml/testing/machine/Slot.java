@@ -25,6 +25,11 @@ public final class Slot {
         return definition;
     }
 
+    /** Tells whether it is a constant that is an element of a deferred set. */
+    public boolean isConstantId() {
+        return kind == Kind.CONSTANT && sort.carrier != null && !sort.carrier.isEnum();
+    }
+
     public Object in(Object[] before, Object[] arguments, Object[] after) {
         return (kind == Kind.PARAMETER ? arguments : kind == Kind.AFTER ? after : before)[place];
     }

@@ -4,6 +4,7 @@ import eb2jml.testing.binding.Options;
 import eb2jml.testing.binding.Universe;
 import eb2jml.testing.machine.Api;
 import eb2jml.testing.machine.Call;
+import eb2jml.testing.machine.Carrier;
 import eb2jml.testing.machine.Effort;
 import eb2jml.testing.machine.Machine;
 import eb2jml.testing.machine.Slot;
@@ -41,6 +42,7 @@ public final class LogCheck {
     private final Universe universe;
     private final Tracker tracker;
     private final Interpreter interpreter;
+    private final boolean isOfProb;
     private final boolean checksEveryState;
     private final boolean[] wasGiven;
     /** The values that are known to be those of the present state, without the model's help. */
@@ -54,7 +56,8 @@ public final class LogCheck {
     private Call owing;
 
     /** Unless it {@code checksEveryState}, the invariants get a limited share of the work. */
-    public LogCheck(Machine machine, boolean checksEveryState) {
+    public LogCheck(Machine machine, boolean isOfProb, boolean checksEveryState) {
+        this.isOfProb = isOfProb;
         this.machine = machine;
         this.checksEveryState = checksEveryState;
         checks = new Checks(machine, effort);
@@ -62,7 +65,7 @@ public final class LogCheck {
         universe.makeUpNames();
         tracker = new Tracker(checks, new Api());
         tracker.skipInvariants();
-        interpreter = new Interpreter(machine, universe::find);
+        interpreter = new Interpreter(machine, this::element);
         given = new Object[machine.slots.size()];
         wasGiven = new boolean[given.length];
     }
@@ -136,6 +139,13 @@ public final class LogCheck {
     }
 
     private Finding start(boolean isMidLife) {
+        for (Slot slot : machine.slots) {
+            // ProB leaves out a constant that it takes for the name of an element.
+            if (isOfProb && slot.isConstantId() && slot.definition() == null
+                    && !slot.sort.carrier.names.contains(slot.name)) {
+                given[slot.place] = element(slot.sort.carrier, slot.name);
+            }
+        }
         Object[] first;
         try {
             universe.settle(given, !isMidLife);
@@ -152,6 +162,14 @@ public final class LogCheck {
         }
         Finding finding = isMidLife ? tracker.attach(first) : tracker.start(first);
         return finding != null ? finding : tracker.invariantsAfter("The first state");
+    }
+
+    /** The name of a constant stands for its value. */
+    private Object element(Carrier carrier, String name) {
+        Slot slot = machine.slot(name);
+        Object value = slot != null && slot.isConstantId() && slot.sort.carrier == carrier
+                ? (fixed == null ? given : fixed)[slot.place] : null;
+        return value != null ? value : universe.find(carrier, name);
     }
 
     private Finding goOn(Transition step) {

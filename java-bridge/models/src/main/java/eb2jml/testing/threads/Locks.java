@@ -14,13 +14,11 @@ import java.util.List;
 final class Locks {
     private final ThreadMXBean jvm = ManagementFactory.getThreadMXBean();
     private final long[] ids;
-    private final Session session;
 
     /** Later releases of Java have another name for getId, and Java 11 lacks that. */
     @SuppressWarnings("deprecation")
-    Locks(List<Thread> threads, Session session) {
+    Locks(List<Thread> threads) {
         this.ids = threads.stream().mapToLong(Thread::getId).toArray();
-        this.session = session;
     }
 
     boolean areInDeadlock() {
@@ -33,7 +31,7 @@ final class Locks {
     }
 
     /** Returns a line for each lock that a thread holds, and one for where it is. */
-    List<String> describe() {
+    List<String> describe(Session session) {
         List<String> lines = new ArrayList<>();
         for (ThreadInfo thread : jvm.getThreadInfo(ids, true, true)) {
             StackTraceElement place = thread == null ? null : placeOf(thread);
@@ -41,12 +39,12 @@ final class Locks {
                 continue;
             }
             lines.add((lines.isEmpty() ? "One thread " : "The other ") + (thread.getLockInfo() == null
-                    ? "is" : "waits for " + name(thread.getLockInfo())) + " at " + place);
+                    ? "is" : "waits for " + name(thread.getLockInfo(), session)) + " at " + place);
             for (MonitorInfo held : thread.getLockedMonitors()) {
-                lines.add("  and holds " + name(held) + ", in " + held.getLockedStackFrame());
+                lines.add("  and holds " + name(held, session) + ", in " + held.getLockedStackFrame());
             }
             for (LockInfo held : thread.getLockedSynchronizers()) {
-                lines.add("  and holds " + name(held));
+                lines.add("  and holds " + name(held, session));
             }
         }
         return lines;
@@ -59,7 +57,7 @@ final class Locks {
                 .filter(frame -> !frame.getClassName().startsWith("eb2jml.testing.")).orElse(null);
     }
 
-    private String name(LockInfo lock) {
+    private static String name(LockInfo lock, Session session) {
         String field = session.fieldThatHolds(lock.getIdentityHashCode());
         return field == null ? lock.toString() : field + " (" + lock + ")";
     }

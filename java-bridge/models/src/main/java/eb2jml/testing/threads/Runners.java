@@ -4,11 +4,12 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Starts two jobs within nanoseconds of each other: one on the calling thread, one on its own. */
 final class Runners implements AutoCloseable {
-    /** A thread that waits keeps its core for so many turns, and then offers it to others. */
-    private static final int SPINS = 2000;
-    /** After this long it sleeps, since the object under test is a slow one. */
-    private static final long AWAKE_NANOS = 1_000_000;
-    private static final long NAP_NANOS = 50_000;
+    /**
+     * A thread that waits keeps its core for this long, and only then sleeps. If it gave way at
+     * once, the JVM's compiler would take the core for a whole turn of the scheduler.
+     */
+    private static final long AWAKE_NANOS = Long.getLong("aw", 2_000_000);
+    private static final long NAP_NANOS = 20_000;
     /** The time in which the other thread is sure to see the start, if it has a core. */
     private static final long NOTICE_NANOS = 1000;
 
@@ -33,14 +34,14 @@ final class Runners implements AutoCloseable {
         isReady = false;
         job = other;
         for (Wait wait = new Wait(); !isReady;) {
-            wait.turn(false);
+            wait.turn();
         }
         long start = System.nanoTime() + NOTICE_NANOS;
         startsAt = start + Math.max(0, -delay) | 1;
         spinUntil(start + Math.max(0, delay));
         own.run();
         for (Wait wait = new Wait(); job != null;) {
-            wait.turn(true);
+            wait.turn();
         }
         if (accident != null) {
             throw new IllegalStateException("The second thread failed.", accident);
@@ -50,11 +51,11 @@ final class Runners implements AutoCloseable {
     private void serve() {
         while (true) {
             for (Wait wait = new Wait(); job == null;) {
-                wait.turn(true);
+                wait.turn();
             }
             isReady = true;
             for (Wait wait = new Wait(); startsAt == 0;) {
-                wait.turn(false);
+                wait.turn();
             }
             spinUntil(startsAt);
             try {
@@ -80,19 +81,13 @@ final class Runners implements AutoCloseable {
 
     /** One wait for the other thread. */
     private final class Wait {
-        private int turns;
-        private long sleepsAt;
+        private final long sleepsAt = System.nanoTime() + AWAKE_NANOS;
 
-        void turn(boolean maySleep) {
+        void turn() {
             if (isClosed) {
                 throw new Closed();
-            } else if (turns < SPINS) {
-                sleepsAt = ++turns == SPINS ? System.nanoTime() + AWAKE_NANOS : 0;
-                Thread.onSpinWait();
-            } else if (maySleep && System.nanoTime() - sleepsAt > 0) {
+            } else if (System.nanoTime() - sleepsAt > 0) {
                 LockSupport.parkNanos(NAP_NANOS);
-            } else {
-                Thread.yield();
             }
         }
     }

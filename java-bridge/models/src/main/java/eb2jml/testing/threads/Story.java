@@ -28,16 +28,12 @@ final class Story {
         return String.join("\n", lines);
     }
 
-    /** Returns null unless there is a deadlock, or the calls have gone over a {@code limit}. */
+    /** {@code limit} is the time that the calls have gone over, or null for a deadlock. */
     static String ofHang(Attempt attempt, long seed, Locks locks, Duration limit) {
-        boolean isDeadlock = locks.areInDeadlock();
-        if (!isDeadlock && limit == null) {
-            return null;
-        }
-        List<String> lines = calls(isDeadlock ? "These calls end in a deadlock"
+        List<String> lines = calls(limit == null ? "These calls end in a deadlock"
                 : "These calls hang: they have not returned after " + limit.toMillis() / 1000.0 + " s",
                 attempt, seed);
-        lines.addAll(locks.describe());
+        lines.addAll(locks.describe(attempt.session));
         return String.join("\n", lines);
     }
 

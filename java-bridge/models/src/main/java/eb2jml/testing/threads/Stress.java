@@ -4,7 +4,6 @@ import eb2jml.testing.binding.Harness;
 import eb2jml.testing.explorer.Scenario;
 import eb2jml.testing.explorer.Scenarios;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
@@ -156,13 +155,15 @@ public final class Stress {
      */
     public String hang(Thread first, Duration limit) {
         long since = handedAt;
-        Attempt attempt = current;
         if (since == 0) {
             return null;
         }
-        List<Thread> threads = new ArrayList<>(List.of(first, runners.second));
-        String report = Story.ofHang(attempt, seed, new Locks(threads, attempt.session),
-                System.nanoTime() - since > limit.toNanos() ? limit : null);
+        Locks locks = new Locks(List.of(first, runners.second));
+        boolean isDeadlock = locks.areInDeadlock();
+        boolean isOverdue = System.nanoTime() - since > limit.toNanos() && handedAt == since;
+        // Only now is it certain that the threads are still at the same calls.
+        String report = isDeadlock || isOverdue
+                ? Story.ofHang(current, seed, locks, isDeadlock ? null : limit) : null;
         if (report != null) {
             runners.close();
         }

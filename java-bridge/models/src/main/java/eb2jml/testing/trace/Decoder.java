@@ -5,6 +5,7 @@ import eb2jml.models.BSet;
 import eb2jml.models.Pair;
 import eb2jml.testing.machine.Carrier;
 import eb2jml.testing.machine.Machine;
+import eb2jml.testing.machine.Slot;
 import eb2jml.testing.machine.Sort;
 import eb2jml.testing.machine.Values;
 import java.math.BigInteger;
@@ -60,7 +61,7 @@ final class Decoder {
                 return json instanceof Boolean ? json : null;
             case CARRIER:
                 boolean isName = json instanceof String || json instanceof BigInteger;
-                return isName ? element(json.toString(), sort.carrier) : null;
+                return isName ? element(json.toString().replace("|->", "\u21a6"), sort.carrier) : null;
             case PAIR:
                 List<?> parts = json instanceof List ? (List<?>) json : List.of();
                 int last = parts.size() - 1;
@@ -111,8 +112,8 @@ final class Decoder {
         }
         boolean isWord = literal.kind == Literal.Kind.WORD;
         String name = isWord && literal.parts.isEmpty() ? literal.word : null;
-        if (name != null && machine.slot(name) != null
-                && (sort.carrier == null || !sort.carrier.names.contains(name))) {
+        Slot slot = name == null ? null : machine.slot(name);
+        if (slot != null && (slot.kind != Slot.Kind.CONSTANT || sort.carrier == null)) {
             throw new Symbolic();
         }
         switch (sort.kind) {
@@ -122,7 +123,9 @@ final class Decoder {
                 return "TRUE".equalsIgnoreCase(name) ? Boolean.TRUE
                         : "FALSE".equalsIgnoreCase(name) ? Boolean.FALSE : null;
             case CARRIER:
-                return name == null ? null : element(name, sort.carrier);
+                // ProB gives pairs for a set that an axiom puts in bijection with a product.
+                boolean isId = name != null || literal.kind == Literal.Kind.PAIR;
+                return isId ? element(literal.toString(), sort.carrier) : null;
             case PAIR:
                 return literal.kind != Literal.Kind.PAIR ? null : ofJson(literal.parts, sort);
             case SET:

@@ -62,7 +62,8 @@ final class Literal {
 
     @Override
     public String toString() {
-        return kind == Kind.WORD ? word : kind == Kind.PAIR ? "a pair" : "a set";
+        return kind == Kind.WORD ? word
+                : kind == Kind.PAIR ? "(" + parts.get(0) + "\u21a6" + parts.get(1) + ")" : "{...}";
     }
 
     private static final class Parser {
