@@ -17,14 +17,13 @@ import org.junit.jupiter.api.Test;
 /** Logs and traces against the model alone. Their JSON is written here with single quotes. */
 class LogTest {
     private static final String CAP = "{'name':'$setup_constants','destState':{'cap':2}}\n";
-    private static final String ORDER = """
-            {'name':'place_order','params':{'o':7,'size':'small','items':['tea','jam']},'destState':%s}
-            """;
+    private static final String ORDER = "{'name':'place_order',"
+            + "'params':{'o':7,'size':'small','items':['tea','jam']},'destState':%s}\n";
     private static final String TRACE = """
             {'transitionList': [
               {'name': '$setup_constants', 'destState': {'cap': '2', 'price': '%x.(x : SIZE|2)'}},
               {'name': '$initialise_machine', 'destState': {'till': '0', 'orders': '∅'}},
-              {'name': 'place_order', 'params': {'o': 'ORDER1', 'size': 'small', 'items': '{ITEM1}'},
+              {'name': 'place_order', 'params': {'o':'ORDER1', 'size':'small', 'items':'{ITEM1}'},
                'destState': {'lines': '({ORDER1} × {ITEM1})', 'queue': '[ORDER1]'},
                'destStateNotChanged': ['till'], 'preds': null, 'postconditions': [
                  {'kind': 'PREDICATE', 'predicate': 'orders = {ORDER1 |-> small} & till = 0'},
@@ -91,12 +90,14 @@ class LogTest {
     void whatCannotBeCheckedIsNoPass() {
         assertHas(shop(""), "no event happens in it");
         assertHas(shop(ORDER.formatted("{}")), "line 1: The state has no value for cap");
-        assertHas(log(new lotteryMonitor(), "{'name':'draw'}"), "line 1: `destState` must give drawn");
+        assertHas(log(new lotteryMonitor(), "{'name':'draw'}"),
+                "line 1: `destState` must give drawn");
         assertHas(log(new faultyMonitor(), "{'name':'up'}\n".repeat(5)),
                 "line 3: The model is at fault");
         assertHas(log(new hotelMonitor(), "{'name':'book','params':{'r':'attic'}}"),
                 "line 1: book(r = attic) is accepted", "Not listed among the constants");
-        assertHas(log(new hotelMonitor(), "{'name':'$setup_constants','destState':{'ROOM':['attic']}}"
+        assertHas(log(new hotelMonitor(),
+                "{'name':'$setup_constants','destState':{'ROOM':['attic']}}"
                 + "\n{'name':'book','params':{'r':'attic'}}"), "are a run");
     }
 
@@ -109,10 +110,13 @@ class LogTest {
         assertHas(shop(CAP + ORDER.formatted("{'till':0,'till':1}")), "`till` comes twice");
         assertHas(shop(CAP + ORDER.formatted("{'till':1e9999}")), "at most 2000 digits");
         assertHas(shop(CAP + "[".repeat(100_000)), "line 2: column 202: it nests more than 200");
-        assertHas(shop(CAP + ORDER.formatted("{'lines':'" + "{".repeat(100_000) + "'}")), "it nests");
-        assertHas(shop(CAP + ORDER.formatted("{'lines':'1" + "↦1".repeat(100_000) + "'}")), "it nests");
+        assertHas(shop(CAP + ORDER.formatted("{'lines':'" + "{".repeat(100_000) + "'}")),
+                "it nests");
+        assertHas(shop(CAP + ORDER.formatted("{'lines':'1" + "↦1".repeat(100_000) + "'}")),
+                "it nests");
         assertHas(shop(TRACE), "line 1: a log has one whole step on each line");
-        assertHas(check(new shopMonitor(), "log", json(CAP + "{'name':'é'}", StandardCharsets.ISO_8859_1)),
+        assertHas(check(new shopMonitor(), "log",
+                json(CAP + "{'name':'é'}", StandardCharsets.ISO_8859_1)),
                 "line 2: column 10: these bytes are not UTF-8");
     }
 
@@ -123,7 +127,8 @@ class LogTest {
                 "the value that is given for price", "the condition `card(orders) < cap`");
         for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE,
                 StandardCharsets.UTF_16BE)) {
-            for (String text : List.of("\ufeff" + TRACE.replace("\n", "\r\n"), TRACE.replace('\n', '\r'),
+            for (String text
+                    : List.of("\ufeff" + TRACE.replace("\n", "\r\n"), TRACE.replace('\n', '\r'),
                     TRACE.replace("×", "\\u00d7"))) {
                 assertEquals(right, check(new shopMonitor(), "t.prob2trace", json(text, charset)));
             }
@@ -136,7 +141,8 @@ class LogTest {
         assertHas(trace(TRACE.replace("{0, 1}", "{1, 2}")), "step 3: ", "k = 2) is refused");
         assertHas(trace(TRACE.replace("k = 2", "k = 1")), "step 3: pay(k = 1) is accepted");
         assertHas(trace(TRACE.replace("'k'", "'sum'")), "step 4: pay has no parameter `sum`");
-        assertHas(trace(TRACE.replace("'till': '3'}", "}, 'destStateNotChanged': ['till']")), "step 4: ");
+        assertHas(trace(TRACE.replace("'till': '3'}", "}, 'destStateNotChanged': ['till']")),
+                "step 4: ");
         assertHas(trace(TRACE.replace(": 6", ": 7")), "this eb2jml reads up to 6");
         assertHas(trace(TRACE.replace("'[ORDER1]'", "[ORDER1]")), "line 5, column 61: JSON needs");
     }
@@ -145,8 +151,10 @@ class LogTest {
     void probCallsAnElementAfterAConstantOrAPair() {
         String go = "{'name':'go','params':{'to':'%s'},'destState':{'at':'%s'}}";
         String steps = go.formatted("(a|->b)", "(a↦b)") + "," + go.formatted("home", "home");
-        for (String start : List.of("", "{'name':'$setup_constants','destState':{'home':'PLACE2'}},")) {
-            assertHas(check(new tripMonitor(), "t.prob2trace", json("{'transitionList':[" + start + steps
+        for (String start
+                : List.of("", "{'name':'$setup_constants','destState':{'home':'PLACE2'}},")) {
+            assertHas(check(new tripMonitor(), "t.prob2trace",
+                    json("{'transitionList':[" + start + steps
                     + "," + go.formatted("home", "home") + "]}", StandardCharsets.UTF_8)),
                     "step " + (start.isEmpty() ? 3 : 4) + ": go(to = ", "is accepted against g1");
         }

@@ -124,7 +124,8 @@ class ReplayTest {
     @Test
     void aTraceThatDoesNotFitItsModelSaysWhere() throws IOException {
         replays(PLAN.replace("'tick'", "'tock'"));
-        assertHas(objection(timer(0, 0)), "step 4 does not fit the model: timer has no event `tock`");
+        assertHas(objection(timer(0, 0)),
+                "step 4 does not fit the model: timer has no event `tock`");
         replays(PLAN.replace("'at':'1'", "'at':'0'"));
         assertHas(objection(timer(0, 0)), "step 2: the trace does not fit the model", "g2");
         replays(PLAN.replace("'loud'", "'calm'"));
@@ -159,7 +160,8 @@ class ReplayTest {
         assertHas(failure(timer(40, 1)), "It was replayed from");
         assertHas(timer(40, 0).verify().toString(), "1 refused calls");
         try (var in = Files.newInputStream(saved)) {
-            assertHas(Logs.check(new timerMonitor(), "t.prob2trace", in), "1 refused calls are a run");
+            assertHas(Logs.check(new timerMonitor(), "t.prob2trace", in),
+                    "1 refused calls are a run");
         }
     }
 }

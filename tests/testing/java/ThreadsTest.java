@@ -116,7 +116,8 @@ class ThreadsTest {
         List<Throwable> reports = new ArrayList<>();
         Watch watch = attached(new lotteryMonitor(), pot).reportTo(reports::add);
         List<Thread> threads = IntStream.rangeClosed(1, 4).mapToObj(k -> new Thread(() ->
-                IntStream.range(0, 200).forEach(i -> watch.call(() -> pot.pay(k), "pay", k)))).toList();
+                IntStream.range(0, 200).forEach(i -> watch.call(() -> pot.pay(k), "pay", k))))
+                        .toList();
         threads.forEach(Thread::start);
         for (Thread thread : threads) {
             thread.join();
@@ -148,7 +149,8 @@ class ThreadsTest {
         assertFalse(monitor.unchecked().containsKey("the invariants"));
         assertEquals("new", watch.trustProofs().get(() -> "new", "plan", Watch.RESULT, 6));
         watch.get(() -> Map.of("old", 9, "new", 6), "pending", Watch.RESULT);
-        assertThrows(ContractViolation.class, () -> watch.get(() -> "old", "plan", Watch.RESULT, 7));
+        assertThrows(ContractViolation.class,
+                () -> watch.get(() -> "old", "plan", Watch.RESULT, 7));
         assertThrows(ContractViolation.class, () -> watch.call(() -> { }, "expire", "new"));
         assertEquals(1, reads[0]);
         assertHas(monitor.unchecked().toString(), "the invariants");

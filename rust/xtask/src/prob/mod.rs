@@ -33,6 +33,7 @@ const BATCH: usize = 32;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Verdict {
     Agree,
+    BothSeeFault,
     NoStep,
     Formula,
     ModelFault,
@@ -40,8 +41,11 @@ enum Verdict {
 }
 
 impl Verdict {
-    fn of(passed: bool, text: &str) -> Verdict {
+    /// `is_broken` says whether ProB finds an invariant broken at the end of the log.
+    fn of(passed: bool, is_broken: bool, text: &str) -> Verdict {
         match () {
+            () if is_broken && text.contains("The model is at fault") => Verdict::BothSeeFault,
+            () if is_broken && passed => Verdict::Disagree,
             () if text.contains("no event happens in it") || text.contains(": 0 steps") => {
                 Verdict::NoStep
             }
@@ -57,9 +61,10 @@ impl Verdict {
     fn words(self) -> &'static str {
         match self {
             Verdict::Agree => "agree on every step and every disabled event",
+            Verdict::BothSeeFault => "agree up to a broken invariant, which both find",
             Verdict::NoStep => "have no step in ProB",
             Verdict::Formula => "need a value that ProB gives only as a formula",
-            Verdict::ModelFault => "show a fault of the model that ProB does not look for",
+            Verdict::ModelFault => "show a fault of the model that ProB does not report",
             Verdict::Disagree => "disagree",
         }
     }
@@ -129,28 +134,31 @@ impl Judge<'_> {
             let package =
                 self.packages.join(&machine.project).join(format!("{}.eventb", machine.name));
             let mut log = Vec::new();
-            let mut remark = String::new();
-            if let Err(error) = Walk::run(&mut server, &package, machine, &mut log) {
-                remark = format!("The walk ended early: {error}\n");
-                server = Server::start(self.home)?;
+            let (mut remark, mut is_broken) = (String::new(), false);
+            match Walk::run(&mut server, &package, machine, &mut log) {
+                Ok(ends_broken) => is_broken = ends_broken,
+                Err(error) => {
+                    remark = format!("The walk ended early: {error}\n");
+                    server = Server::start(self.home)?;
+                }
             }
             let file = format!("{monitor}.jsonl");
             let text: String = log.iter().map(|line| format!("{line}\n")).collect();
             fs::write(self.work.join(&file), text)?;
-            let (verdict, text) = self.check(monitor, &file)?;
-            outcomes.push((verdict, text + &remark));
+            let (passed, text) = self.check(monitor, &file)?;
+            outcomes.push((Verdict::of(passed, is_broken, &text), text + &remark));
         }
         Ok(outcomes)
     }
 
     /// `eb2jml check-log` runs this class, but would compile the library for each machine.
-    fn check(&self, monitor: &str, log: &str) -> Result<(Verdict, String)> {
+    fn check(&self, monitor: &str, log: &str) -> Result<(bool, String)> {
         let mut java = Command::new("java");
         java.args(["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8"]);
         java.args(["-cp", "classes", "eb2jml.testing.CheckLog", "--all-invariants", monitor, log]);
         let output = java.current_dir(self.work).output().context("java")?;
         let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
-        Ok((Verdict::of(output.status.success(), &text), text))
+        Ok((output.status.success(), text))
     }
 }
 

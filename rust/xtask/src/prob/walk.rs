@@ -33,13 +33,14 @@ pub struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    /// Adds the lines to `log`, also those before an error.
+    /// Adds the lines to `log`, also those before an error. Tells whether the last state breaks an
+    /// invariant.
     pub fn run(
         server: &'a mut Server,
         package: &Path,
         machine: &'a Machine,
         log: &'a mut Vec<Value>,
-    ) -> Result<()> {
+    ) -> Result<bool> {
         let text = fs::read_to_string(package)?;
         let load = text.trim().strip_prefix("package(").and_then(|it| it.strip_suffix(")."));
         server.ask("clear_loaded_machines")?;
@@ -56,20 +57,21 @@ impl<'a> Walk<'a> {
         Walk { server, machine, parameters, log }.steps()
     }
 
-    fn steps(&mut self) -> Result<()> {
+    fn steps(&mut self) -> Result<bool> {
         let (mut state, mut has_started) = ("root".to_owned(), false);
-        for turn in 0..STEPS {
+        for turn in 0.. {
             let enabled = self.enabled(&state)?;
-            if has_started && !self.note_disabled(&state, &enabled)? || enabled.is_empty() {
+            // ProB checks a state's invariants when it works out the state's transitions.
+            if has_started && self.ask("state_property(invariantKO,", &state)? == "true" {
+                return Ok(true);
+            }
+            let has_errors = has_started && !self.note_disabled(&state, &enabled)?;
+            if has_errors || enabled.is_empty() || turn == STEPS {
                 break;
             }
             let (name, transitions) = pick(enabled.into_iter().collect(), (turn, "event"));
             let Transition { id, to } = pick(transitions, (turn, "arguments"));
             let is_setup = name.ends_with("setup_constants");
-            // The monitor would end at such a fault of the model too.
-            if !is_setup && self.ask("state_property(invariantKO,", &to)? == "true" {
-                break;
-            }
             let arguments = self.server.value(&format!("get_op_from_id({id},expand,X,R)"))?;
             let arguments = arguments.items().into_iter().map(|it| it.name.clone());
             let names = self.parameters.get(&name).into_iter().flatten().cloned();
@@ -84,7 +86,7 @@ impl<'a> Walk<'a> {
             }
             state = to;
         }
-        Ok(())
+        Ok(false)
     }
 
     fn ask(&mut self, start: &str, state: &str) -> Result<String> {

@@ -113,7 +113,12 @@ impl<'a> Driver<'a> {
         let mut java = Command::new("java");
         java.args(options).args(["-Xmx2g", &format!("-Deb2jml.seed={seed}")]);
         // The driver limits processor time, so that no outcome depends on how busy the computer is.
-        java.args(["-Deb2jml.seconds=3600", "-Deb2jml.callSeconds=0", "-Deb2jml.retry=false", "-Deb2jml.shrink=false"]);
+        java.args([
+            "-Deb2jml.seconds=3600",
+            "-Deb2jml.callSeconds=0",
+            "-Deb2jml.retry=false",
+            "-Deb2jml.shrink=false",
+        ]);
         java.arg("-cp").arg(self.class_path(&[])?).arg("TestDriver");
         for (class, mutant) in jobs {
             java.arg(class).arg(mutant.unwrap_or(Path::new("-")));

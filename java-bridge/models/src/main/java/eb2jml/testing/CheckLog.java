@@ -78,7 +78,8 @@ public final class CheckLog {
     boolean passes(InputStream in) {
         Finding finding;
         try {
-            finding = Trace.isNameOfOne(file) ? take(Trace.read(in).transitions) : take(new Lines(in));
+            finding = Trace.isNameOfOne(file) ? take(Trace.read(in).transitions)
+                    : take(new Lines(in));
         } catch (IOException failure) {
             return fails(Trace.unreadable(failure).getMessage());
         } catch (BadInput wrong) {

@@ -36,7 +36,8 @@ final class Clock {
             return false;
         } else if (now - nextProgress > 0) {
             nextProgress = now + BETWEEN_PROGRESS;
-            System.out.println(machine.name + ": " + counts.steps() + " of at most " + settings.steps
+            System.out.println(machine.name + ": " + counts.steps() + " of at most "
+                    + settings.steps
                     + " steps, on " + harness.objects() + " objects, after "
                     + Duration.ofNanos(now - start).getSeconds() + " s");
         }

@@ -93,7 +93,8 @@ final class Run {
                 cause = harness.violation().finding.cause();
                 account.violation = describe(harness.violation(), remark);
             }
-            harness.faults.values().forEach(fault -> account.modelFaults.add(describe(fault, remark)));
+            harness.faults.values()
+                    .forEach(fault -> account.modelFaults.add(describe(fault, remark)));
             return account;
         });
     }
@@ -220,11 +221,13 @@ final class Run {
 
     /** Saves the trace too, if the code is at fault and the trace is a new one. */
     private String describe(Failure failure, String remark) {
-        boolean isSaved = replayed == null && !failure.finding.isOfModel() && failure.first != null;
-        return Report.of(failure, remark, machine) + (!isSaved ? "" : "\n"
-                + SavedFailure.save(fixture.test().getClass(), Recorder.of(machine, harness.api(), failure),
-                        failure.finding.toString().lines().findFirst().orElse("")))
-                + howToRepeat();
+        String report = Report.of(failure, remark, machine);
+        if (replayed == null && !failure.finding.isOfModel() && failure.first != null) {
+            Trace trace = Recorder.of(machine, harness.api(), failure);
+            String headline = failure.finding.toString().lines().findFirst().orElse("");
+            report += "\n" + SavedFailure.save(fixture.test().getClass(), trace, headline);
+        }
+        return report + howToRepeat();
     }
 
     private String howToRepeat() {
@@ -245,13 +248,14 @@ final class Run {
         Failure hang = session == null ? null : session.hanging(settings.callTime.toNanos(),
                 settings.callTime.toMillis() / 1000.0 + " s");
         if (hang != null && harness.violation() != null && shrinker != null) {
-            throw new ContractViolation(describe(shrinker.best(), "The search for a shorter trace ended in a call "
-                    + "that hangs."), shrinker.best().finding.cause());
+            String remark = "The search for a shorter trace ended in a call that hangs.";
+            Failure best = shrinker.best();
+            throw new ContractViolation(describe(best, remark), best.finding.cause());
         } else if (hang != null) {
             Throwable where = new Throwable("The call is here");
             where.setStackTrace(worker.getStackTrace());
-            throw new ContractViolation(describe(hang, "If the call is only slow, allow it more with "
-                    + "settings.callLimit(...)."), where);
+            String remark = "If the call is only slow, allow it more with settings.callLimit(...).";
+            throw new ContractViolation(describe(hang, remark), where);
         }
     }
 }

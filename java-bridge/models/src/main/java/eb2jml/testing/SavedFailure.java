@@ -32,7 +32,8 @@ final class SavedFailure {
             Path file = fileOf(test);
             Files.createDirectories(file.toAbsolutePath().getParent());
             // Another run of the test may be reading it.
-            Path draft = file.resolveSibling(file.getFileName() + "." + ProcessHandle.current().pid());
+            Path draft = file.resolveSibling(file.getFileName() + "."
+                    + ProcessHandle.current().pid());
             Files.writeString(draft, trace.write(test.getName() + " failed: " + finding));
             Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
             return "Saved in " + file + ". To keep it as a test, move it to the test's resources.";

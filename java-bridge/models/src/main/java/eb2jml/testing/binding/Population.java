@@ -88,7 +88,7 @@ final class Population {
         }
     }
 
-    /** Forgets, from time to time, the ids that none of the states holds. They are as spare ones. */
+    /** Forgets, from time to time, the ids that none of the states holds. */
     void forgetUnused(List<Object[]> states, List<Slot> slots) {
         if (!isOpen || seen.size() < 2 * kept + SLACK) {
             return;

@@ -84,14 +84,17 @@ public final class Scenarios {
             }
             start = tour.node;
             Trial one = tour.solve(happens(event), null);
-            if (one == null || !one.isEnabled() || !tour.take(one, null) && !event.actions.isEmpty()) {
+            if (one == null || !one.isEnabled()
+                    || !tour.take(one, null) && !event.actions.isEmpty()) {
                 continue;
             }
             Simulation beside = context.oneIn(3) ? new Simulation(search, tour.node)
                     : new Simulation(search, start);
             beside.attend(one.call);
-            Trial other = beside.solve(happens(pair.get(1 - side)), like(one.call, pair.get(1 - side)));
-            int worth = other == null || !other.isEnabled() ? -1 : worth(one, other, start, tour.node);
+            Event partner = pair.get(1 - side);
+            Trial other = beside.solve(happens(partner), like(one.call, partner));
+            boolean isFound = other != null && other.isEnabled();
+            int worth = isFound ? worth(one, other, start, tour.node) : -1;
             if (worth > bestWorth) {
                 bestWorth = worth;
                 best = scenario(start, one.call, other.call, tour);
@@ -123,7 +126,8 @@ public final class Scenarios {
         } else if (!Collections.disjoint(ids(one.call), ids(other.call))) {
             return SAME_ID;
         }
-        return changes(one.call.event, other.call.event) || changes(other.call.event, one.call.event)
+        return changes(one.call.event, other.call.event)
+                || changes(other.call.event, one.call.event)
                 ? SAME_VARIABLE : 0;
     }
 
@@ -145,7 +149,8 @@ public final class Scenarios {
 
     /** {@code tour} has made the first of the two calls. */
     private Scenario scenario(Node start, Call one, Call other, Simulation tour) {
-        List<Call> before = start.path().stream().map(node -> node.call).collect(Collectors.toList());
+        List<Call> before =
+                start.path().stream().map(node -> node.call).collect(Collectors.toList());
         List<List<Call>> parts = List.of(before, new ArrayList<>(List.of(one)),
                 new ArrayList<>(List.of(other)), new ArrayList<>());
         tour.attend(other);

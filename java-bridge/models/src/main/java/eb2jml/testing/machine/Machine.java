@@ -49,7 +49,8 @@ public final class Machine {
     public Event event(String label) {
         Event event = findEvent(label);
         if (event == null) {
-            throw new IllegalArgumentException(name + " has no event " + label + ", only " + events);
+            throw new IllegalArgumentException(name + " has no event " + label + ", only "
+                    + events);
         }
         return event;
     }

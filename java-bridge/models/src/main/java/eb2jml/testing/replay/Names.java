@@ -28,7 +28,8 @@ final class Names {
             int spares = api.growing.contains(carrier) ? Carrier.SPARES : 0;
             members.subList(0, members.size() - spares).forEach(each -> nameOf(carrier, each));
             // ProB may also call an element after a constant.
-            machine.slots.stream().filter(slot -> slot.isConstantId() && slot.sort.carrier == carrier)
+            machine.slots.stream()
+                    .filter(slot -> slot.isConstantId() && slot.sort.carrier == carrier)
                     .forEach(slot -> elements.put(List.of(carrier, slot.name), first[slot.place]));
             if (api.strangers.containsKey(carrier)) {
                 bind(carrier, carrier.name + 0, api.strangers.get(carrier));

@@ -58,7 +58,8 @@ public final class Recorder {
                 || slot.sort.carrier != null && slot.sort.carrier.names.contains(slot.name));
         if (!constants.isEmpty()) {
             constants.removeIf(slot -> slot.definition() != null);
-            encoder.write(constants, first, add(Transition.Kind.HAPPENS, Transition.CONSTANTS).state);
+            encoder.write(constants, first,
+                    add(Transition.Kind.HAPPENS, Transition.CONSTANTS).state);
         }
         encoder.write(machine.initialisation.chosenVariables(), first,
                 add(Transition.Kind.HAPPENS, Transition.INITIALISATION).state);
@@ -92,7 +93,8 @@ public final class Recorder {
     private void addAsWanted(Made made) {
         Call given = made.given;
         for (Event event : api.operations.get(given.event).events) {
-            Call enabled = Completions.any(evaluator, made.before, new Call(event, given.arguments));
+            Call enabled =
+                    Completions.any(evaluator, made.before, new Call(event, given.arguments));
             if (enabled != null) {
                 add(Transition.Kind.HAPPENS, given.leavesAllOpen() ? given : enabled);
                 return;

@@ -220,7 +220,8 @@ public final class Replay {
             boolean isChosen = chosen.contains(slot);
             if (isChosen && (value == null || harness.api().hidden.contains(slot))) {
                 part(step, "the model leaves " + slot + " open");
-            } else if (value != null && !renaming.match(value, state[slot.place], slot.sort, state)) {
+            } else if (value != null
+                    && !renaming.match(value, state[slot.place], slot.sort, state)) {
                 String difference = slot + " is " + BadInput.quote(Values.show(state[slot.place]))
                         + " where the trace has " + BadInput.quote(Values.show(value));
                 if (parting == null && !isChosen && slot.kind == Slot.Kind.VARIABLE

@@ -173,9 +173,12 @@ public final class Account {
 
     /** Returns why no step was checked, or null if one was. */
     public String whyIdle() {
-        return steps > 0 || stop == Stop.REPLAYED && objects > 0 ? null : "No step of " + machine.name + " was checked: "
-                + (objects == 0 ? "the code did not start. " + excuse
-                        : "no event could be made to happen in a first state.");
+        if (steps > 0 || stop == Stop.REPLAYED && objects > 0) {
+            return null;
+        }
+        return "No step of " + machine.name + " was checked: " + (objects == 0
+                ? "the code did not start. " + excuse
+                : "no event could be made to happen in a first state.");
     }
 
     /** Returns why the run could not have told wrong code from right, or null if it could. */

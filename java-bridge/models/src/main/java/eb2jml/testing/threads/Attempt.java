@@ -62,7 +62,8 @@ final class Attempt {
         }
         // They say nothing of the code, and the run before this one has checked them.
         session.tracker().skipInvariants();
-        Renaming renaming = new Renaming(harness.machine, harness.api(), scenario.first, session.state());
+        Renaming renaming =
+                new Renaming(harness.machine, harness.api(), scenario.first, session.state());
         for (Call planned : scenario.parts.get(Scenario.BEFORE)) {
             List<Step> steps = session.perform(here(planned, renaming));
             if (session.isOver()) {
@@ -126,14 +127,16 @@ final class Attempt {
         for (Entry entry : entries) {
             Throwable crash = entry.invocation.conclude();
             if (crash != null) {
-                return fail(entry.invocation + " crashes when calls are made at the same time", crash);
+                return fail(entry.invocation + " crashes when calls are made at the same time",
+                        crash);
             }
         }
         Object[] last;
         try {
             last = session.reading(true);
         } catch (RuntimeException thrown) {
-            return fail("The state cannot be read after calls that were made at the same time", thrown);
+            return fail("The state cannot be read after calls that were made at the same time",
+                    thrown);
         }
         orders = new Orders(session.reading(false), last);
         List<Timed> calls = entries.stream().map(Entry::timed).collect(Collectors.toList());

@@ -38,10 +38,13 @@ final class Locks {
             if (place == null) {
                 continue;
             }
-            lines.add((lines.isEmpty() ? "One thread " : "The other ") + (thread.getLockInfo() == null
-                    ? "is" : "waits for " + name(thread.getLockInfo(), session)) + " at " + place);
+            LockInfo wanted = thread.getLockInfo();
+            lines.add((lines.isEmpty() ? "One thread " : "The other ")
+                    + (wanted == null ? "is" : "waits for " + name(wanted, session))
+                    + " at " + place);
             for (MonitorInfo held : thread.getLockedMonitors()) {
-                lines.add("  and holds " + name(held, session) + ", in " + held.getLockedStackFrame());
+                lines.add("  and holds " + name(held, session) + ", in "
+                        + held.getLockedStackFrame());
             }
             for (LockInfo held : thread.getLockedSynchronizers()) {
                 lines.add("  and holds " + name(held, session));

@@ -13,6 +13,8 @@ final class Runners implements AutoCloseable {
     /** The time in which the other thread is sure to see the start, if it has a core. */
     private static final long NOTICE_NANOS = 1000;
 
+    static final int MODE = Integer.getInteger("mode", 2);
+    volatile boolean sharesACore;
     final Thread second = new Thread(this::serve, "eb2jml second thread");
 
     private volatile Runnable job;
@@ -81,13 +83,17 @@ final class Runners implements AutoCloseable {
 
     /** One wait for the other thread. */
     private final class Wait {
-        private final long sleepsAt = System.nanoTime() + AWAKE_NANOS;
+        private final long start = System.nanoTime();
 
         void turn() {
             if (isClosed) {
                 throw new Closed();
-            } else if (System.nanoTime() - sleepsAt > 0) {
+            }
+            long waited = System.nanoTime() - start;
+            if (waited > AWAKE_NANOS) {
                 LockSupport.parkNanos(NAP_NANOS);
+            } else if (waited > 10_000 && (MODE == 0 || MODE == 2 && sharesACore)) {
+                Thread.yield();
             }
         }
     }

@@ -31,7 +31,8 @@ final class Story {
     /** {@code limit} is the time that the calls have gone over, or null for a deadlock. */
     static String ofHang(Attempt attempt, long seed, Locks locks, Duration limit) {
         List<String> lines = calls(limit == null ? "These calls end in a deadlock"
-                : "These calls hang: they have not returned after " + limit.toMillis() / 1000.0 + " s",
+                : "These calls hang: they have not returned after " + limit.toMillis() / 1000.0
+                        + " s",
                 attempt, seed);
         lines.addAll(locks.describe(attempt.session));
         return String.join("\n", lines);

@@ -14,7 +14,7 @@ public final class Stress {
     /** The time for each smaller scenario to fail too, and for all of them. */
     private static final long NANOS_OF_A_SMALLER = Duration.ofMillis(400).toNanos();
     private static final long NANOS_OF_SHRINKING = Duration.ofSeconds(3).toNanos();
-    /** The least of the delays between the two threads, which span all sizes up to a call's time. */
+    /** The delays between the two threads have all sizes from this one to a call's time. */
     private static final double LEAST_DELAY = 30;
     /** With fewer overlapping calls than this, or a smaller share, no race would have shown. */
     private static final int LEAST_OVERLAPS = 100;
@@ -28,6 +28,7 @@ public final class Stress {
     private final Harness harness;
     private final long seed;
     private final Random random;
+    private int misses;
     private volatile Attempt current;
     private volatile Attempt failed;
     private volatile Runners runners;
@@ -45,7 +46,8 @@ public final class Stress {
     /** Runs until the time is over, a scenario fails, or a call fails by itself. */
     public void run(Duration time) {
         Object[] first = harness.openUncounted(seed).state();
-        Scenarios source = new Scenarios(harness.machine, harness.api(), harness.effort, seed, first);
+        Scenarios source =
+                new Scenarios(harness.machine, harness.api(), harness.effort, seed, first);
         if (!source.leftOut().isEmpty()) {
             harness.checks.note("calls of " + source.leftOut() + " at the same time as others",
                     "no short trace to them was found");
@@ -85,10 +87,13 @@ public final class Stress {
                 harness.checks.note("some calls at the same time", attempt.orders.doubt());
                 return Boolean.FALSE;
             }
+            long before = overlapped;
             for (Attempt.Entry entry : attempt.entries) {
                 calls += entry.part == Scenario.AFTER ? 0 : 1;
                 overlapped += attempt.overlapping(entry).isEmpty() ? 0 : 1;
             }
+            misses = overlapped > before ? 0 : misses + 1;
+            runners.sharesACore = misses > 2;
             if (attempt.headline != null) {
                 failed = attempt;
                 return Boolean.TRUE;

@@ -61,7 +61,8 @@ final class Decoder {
                 return json instanceof Boolean ? json : null;
             case CARRIER:
                 boolean isName = json instanceof String || json instanceof BigInteger;
-                return isName ? element(json.toString().replace("|->", "\u21a6"), sort.carrier) : null;
+                return isName ? element(json.toString().replace("|->", "\u21a6"), sort.carrier)
+                        : null;
             case PAIR:
                 List<?> parts = json instanceof List ? (List<?>) json : List.of();
                 int last = parts.size() - 1;

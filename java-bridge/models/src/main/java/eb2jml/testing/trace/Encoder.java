@@ -25,7 +25,8 @@ public final class Encoder {
     /** Adds the text of each of the slots that has a value, unless that is too large to write. */
     public void write(List<Slot> slots, Object[] values, Map<String, Object> into) {
         for (Slot slot : slots) {
-            String text = values[slot.place] == null ? null : text(values[slot.place], slot.sort, 0);
+            String text =
+                    values[slot.place] == null ? null : text(values[slot.place], slot.sort, 0);
             if (text != null) {
                 into.put(slot.name, text);
             }
@@ -54,7 +55,8 @@ public final class Encoder {
                 return parts.isEmpty() ? "\u2205" : joined("{", parts, ",", "}");
             case DATA:
                 for (Object field : Datatype.fieldsOf(value)) {
-                    parts.add(text(field, sort.datatype.sortsOf(value).get(parts.size()), depth + 1));
+                    parts.add(text(field, sort.datatype.sortsOf(value).get(parts.size()),
+                            depth + 1));
                 }
                 String constructor = Datatype.constructorOf(value);
                 return parts.isEmpty() ? constructor : joined(constructor + "(", parts, ",", ")");

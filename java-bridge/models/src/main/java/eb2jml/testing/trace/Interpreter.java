@@ -92,7 +92,8 @@ public final class Interpreter {
         boolean isOfEnum = slot == null && machine.carriers.values().stream().anyMatch(
                 carrier -> carrier.name.equals(name) || carrier.names.contains(name));
         if (slot == null && !isOfEnum) {
-            throw new BadInput(machine.name + " has no variable or constant " + BadInput.quote(name));
+            throw new BadInput(machine.name + " has no variable or constant "
+                    + BadInput.quote(name));
         }
         return slot == null || slot.kind == Slot.Kind.DROPPED ? null : slot;
     }

@@ -73,7 +73,8 @@ public final class Trace {
             throw new BadInput("it is no trace of ProB, since it has no `transitionList`");
         }
         Map<?, ?> fields = (Map<?, ?>) json;
-        Trace trace = withMetadata(Transition.field(fields, "metadata", Map.class, (Map<?, ?>) after));
+        Trace trace =
+                withMetadata(Transition.field(fields, "metadata", Map.class, (Map<?, ?>) after));
         int number = 0;
         for (Object step : Transition.array(fields, "transitionList")) {
             try {

@@ -1,7 +1,7 @@
 /**
- * Steps as text: ProB's {@code .prob2trace} files, and logs in JSON Lines. Both give {@link
- * eb2jml.testing.trace.Transition}s, whose values a {@link eb2jml.testing.trace.Interpreter} reads by
- * the model's types. It knows only the machine.
+ * Steps as text: ProB's {@code .prob2trace} files, and logs in JSON Lines. Both give {@code
+ * Transition}s, whose values an {@code Interpreter} reads by the model's types. It knows only the
+ * machine.
  *
  * <p>This package is a part of the engine, and may change in any release.
  */

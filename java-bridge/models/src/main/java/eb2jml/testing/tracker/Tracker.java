@@ -140,7 +140,8 @@ public final class Tracker {
         }
         List<Slot> slot = List.of(differing(state(), reading));
         return new Finding(Finding.Culprit.CODE, "holds", slot.get(0) + " has another value")
-                .with("expected", Values.show(slot, state())).with("found", Values.show(slot, reading));
+                .with("expected", Values.show(slot, state()))
+                .with("found", Values.show(slot, reading));
     }
 
     private Slot differing(Object[] state, Object[] reading) {
@@ -220,7 +221,8 @@ public final class Tracker {
         Object[] before = state();
         keep(ways, evidence.given);
         Way way = ways.get(0);
-        Finding broken = skipsInvariants || ways.stream().allMatch(each -> each.steps.isEmpty()) ? null
+        Finding broken = skipsInvariants || ways.stream().allMatch(each -> each.steps.isEmpty())
+                ? null
                 : invariants(before, way.steps.isEmpty() ? evidence.given : way.steps.get(0).call);
         if (broken != null && !way.isWhole) {
             broken.with("note", "an action could not be checked, so the code may be at fault");
@@ -240,7 +242,9 @@ public final class Tracker {
                     "the events inside a call can happen in too many orders");
             return null;
         }
-        Finding broken = finding.isOfModel() || failed.expected == null || !keepsInvariants || skipsInvariants ? null
+        boolean mayBeOfModel = !finding.isOfModel() && failed.expected != null && keepsInvariants
+                && !skipsInvariants;
+        Finding broken = !mayBeOfModel ? null
                 : checks.invariants(state(), failed.expected, failed.expectedOf);
         if (broken != null) {
             return broken.with("note",
