@@ -61,7 +61,7 @@ class Faults {
 
     @Test
     void aLargeFirstValueStopsNoStep() throws ReflectiveOperationException {
-        fails("large_start.TimerTest", "  1. tick(d = 1)\nRepeat");
+        fails("large_start.TimerTest", "  1. tick(d = 1)\nSaved");
     }
 
     @Test

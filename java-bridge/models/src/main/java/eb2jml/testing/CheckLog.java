@@ -10,6 +10,7 @@ import eb2jml.testing.tracker.Finding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,6 +71,8 @@ public final class CheckLog {
             return passes(in);
         } catch (IOException failure) {
             return fails(Trace.unreadable(failure).getMessage());
+        } catch (InvalidPathException failure) {
+            return fails("no file can have this name");
         } finally {
             said.forEach(System.out::println);
         }

@@ -7,7 +7,6 @@ import eb2jml.testing.binding.Session;
 import eb2jml.testing.binding.Shrinker;
 import eb2jml.testing.explorer.Explorer;
 import eb2jml.testing.machine.Machine;
-import eb2jml.testing.replay.Recorder;
 import eb2jml.testing.replay.Replay;
 import eb2jml.testing.report.Account;
 import eb2jml.testing.report.ReportFiles;
@@ -61,16 +60,24 @@ final class Run {
 
     private Account retryOrExplore() {
         Path saved = settings.retries ? SavedFailure.find(fixture.test().getClass()) : null;
-        if (saved != null) {
+        Account account = saved == null ? null : retry(saved);
+        replayed = account == null ? null : saved;
+        return account != null ? account : closing(this::explore);
+    }
+
+    /** Returns null unless the failure happens again. No old file may stop the test. */
+    private Account retry(Path saved) {
+        try {
             Account account = replay(saved);
             if (account.violation != null) {
                 return account;
             }
             System.out.println(account.failure != null ? account.failure
                     : "The failure that was saved in " + saved + " no longer happens.");
-            replayed = null;
+        } catch (RuntimeException failure) {
+            System.out.println(saved + " could not be replayed: " + failure);
         }
-        return closing(this::explore);
+        return null;
     }
 
     private Account replay(Path file) {
@@ -223,9 +230,7 @@ final class Run {
     private String describe(Failure failure, String remark) {
         String report = Report.of(failure, remark, machine);
         if (replayed == null && !failure.finding.isOfModel() && failure.first != null) {
-            Trace trace = Recorder.of(machine, harness.api(), failure);
-            String headline = failure.finding.toString().lines().findFirst().orElse("");
-            report += "\n" + SavedFailure.save(fixture.test().getClass(), trace, headline);
+            report += "\n" + SavedFailure.save(fixture.test().getClass(), harness, failure);
         }
         return report + howToRepeat();
     }

@@ -1,5 +1,9 @@
 package eb2jml.testing;
 
+import eb2jml.models.EvaluationError;
+import eb2jml.testing.binding.Failure;
+import eb2jml.testing.binding.Harness;
+import eb2jml.testing.replay.Recorder;
 import eb2jml.testing.report.ReportFiles;
 import eb2jml.testing.trace.Trace;
 import java.io.IOException;
@@ -26,19 +30,21 @@ final class SavedFailure {
         }
     }
 
-    /** Returns a line that says where it is, or why it is not. */
-    static String save(Class<?> test, Trace trace, String finding) {
+    /** Returns a line that says where it is, or why it is not. It must not hide the failure. */
+    static String save(Class<?> test, Harness harness, Failure failure) {
         try {
+            String headline = failure.finding.toString().lines().findFirst().orElse("");
+            String text = Recorder.of(harness.machine, harness.api(), failure)
+                    .write(test.getName() + " failed: " + headline);
             Path file = fileOf(test);
             Files.createDirectories(file.toAbsolutePath().getParent());
             // Another run of the test may be reading it.
-            Path draft = file.resolveSibling(file.getFileName() + "."
-                    + ProcessHandle.current().pid());
-            Files.writeString(draft, trace.write(test.getName() + " failed: " + finding));
+            Path draft = Path.of(file + "." + ProcessHandle.current().pid());
+            Files.writeString(draft, text);
             Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
             return "Saved in " + file + ". To keep it as a test, move it to the test's resources.";
-        } catch (IOException | InvalidPathException failure) {
-            return "The trace could not be saved: " + failure;
+        } catch (IOException | RuntimeException | EvaluationError problem) {
+            return "The trace could not be saved: " + problem;
         }
     }
 }

@@ -100,13 +100,16 @@ public final class Universe {
         return fixed;
     }
 
-    public boolean hasVariable(Object[] reading) {
+    /** Tells whether the machine has variables, and a reading has none of them. */
+    public boolean hidesAll(Object[] reading) {
+        boolean hasVariables = false;
         for (Slot slot : machine.slots) {
             if (slot.kind == Slot.Kind.VARIABLE && reading[slot.place] != null) {
-                return true;
+                return false;
             }
+            hasVariables |= slot.kind == Slot.Kind.VARIABLE;
         }
-        return false;
+        return hasVariables;
     }
 
     /** Takes in the elements of a value, where their carrier sets are open. */

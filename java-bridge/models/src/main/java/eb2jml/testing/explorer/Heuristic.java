@@ -22,8 +22,6 @@ enum Heuristic {
     REPEAT,
     /** Changing an earlier argument by what a goal lacks. */
     ADJUST,
-    /** Going on from one trace with another. */
-    SPLICES,
     /** A step that disables the last call of a planned trace, just before it. */
     INTERRUPTIONS,
     /** Random steps in the middle of a planned trace. */

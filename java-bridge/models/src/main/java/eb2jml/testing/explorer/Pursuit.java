@@ -9,7 +9,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ import java.util.stream.Collectors;
 
 /**
  * One attempt to come nearer to a goal, from the trace that is nearest so far: by random steps, by
- * repeating some of its steps, by changing one of its arguments, or by joining another trace to it.
+ * repeating some of its steps, or by changing one of its arguments.
  */
 final class Pursuit {
     private static final int LONGEST_WALK = 12;
@@ -97,8 +96,7 @@ final class Pursuit {
 
     /** For a goal that gives no direction, or whose part is right but masked by another. */
     private boolean vary() {
-        int way = context.random.nextInt(3);
-        if (way == 0 && Heuristic.DETOURS.isOn) {
+        if (context.oneIn(3) && Heuristic.DETOURS.isOn) {
             int place = context.random.nextInt(context.oneIn(2) ? path.size()
                     : Math.min(path.size(), LONGEST_WALK));
             edited(path.get(place).parent, place, tour -> {
@@ -109,27 +107,7 @@ final class Pursuit {
             });
             return true;
         }
-        return way == 1 && Heuristic.SPLICES.isOn && splice();
-    }
-
-    /** Goes on with the trace that has met another goal of the event, most often the longest. */
-    private boolean splice() {
-        List<Node> donors = new ArrayList<>();
-        for (Goal other : context.goals.of(goal.event)) {
-            if (search.isMet(other) && other.kind != Goal.Kind.SIZE && !other.isFar) {
-                donors.add(search.progress.get(other.id).nearest);
-            }
-        }
-        if (donors.isEmpty()) {
-            return false;
-        }
-        Node donor = context.oneIn(3) ? context.any(donors)
-                : Collections.max(donors, Comparator.comparing(node -> node.depth));
-        Simulation tour = new Simulation(search, base.parent);
-        imitate(tour,
-                donor.parent.path().stream().map(node -> node.call).collect(Collectors.toList()));
-        aim(tour);
-        return true;
+        return false;
     }
 
     /** Tries the goal in the tour's state, and returns how near that came. */

@@ -15,6 +15,7 @@ import eb2jml.testing.trace.Encoder;
 import eb2jml.testing.trace.Trace;
 import eb2jml.testing.trace.Transition;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -77,16 +78,35 @@ public final class Recorder {
         return step;
     }
 
+    /** All the method's events refuse the call, so it is given as the one with most arguments. */
+    private void addRefused(Call given) {
+        Event event = api.operations.get(given.event).events.stream()
+                .max(Comparator.comparing(each -> each.parameters.stream()
+                        .filter(parameter -> given.arguments[parameter.place] != null).count()))
+                .orElseThrow();
+        add(Transition.Kind.REFUSED,
+                given.leavesAllOpen() ? given : new Call(event, given.arguments));
+    }
+
+    private Transition addCalled(Call call, Call given) {
+        Transition step = add(Transition.Kind.HAPPENS, call);
+        List<Slot> extras = new ArrayList<>(machine.parameters);
+        extras.removeAll(call.event.parameters);
+        encoder.write(extras, given.arguments, step.extras);
+        return step;
+    }
+
     private void add(Made made, Object[] after) {
         List<Step> steps = made.steps();
         if (steps.isEmpty()) {
-            add(Transition.Kind.REFUSED, made.given);
+            addRefused(made.given);
         }
         for (int i = 0; i < steps.size(); i++) {
             Call call = steps.get(i).call;
             encoder.write(call.event.chosenVariables(),
                     i + 1 < steps.size() ? steps.get(i + 1).before : after,
-                    add(Transition.Kind.HAPPENS, call).state);
+                    (i == 0 ? addCalled(call, made.given) : add(Transition.Kind.HAPPENS, call))
+                            .state);
         }
     }
 
@@ -96,10 +116,10 @@ public final class Recorder {
             Call enabled =
                     Completions.any(evaluator, made.before, new Call(event, given.arguments));
             if (enabled != null) {
-                add(Transition.Kind.HAPPENS, given.leavesAllOpen() ? given : enabled);
+                addCalled(given.leavesAllOpen() ? given : enabled, given);
                 return;
             }
         }
-        add(Transition.Kind.REFUSED, given);
+        addRefused(given);
     }
 }

@@ -1,8 +1,10 @@
 package eb2jml.testing.replay;
 
+import eb2jml.models.Pair;
 import eb2jml.testing.binding.Harness;
 import eb2jml.testing.explorer.Counts;
 import eb2jml.testing.explorer.Subject;
+import eb2jml.testing.machine.Bounds;
 import eb2jml.testing.machine.Call;
 import eb2jml.testing.machine.Completions;
 import eb2jml.testing.machine.Evaluator;
@@ -11,6 +13,7 @@ import eb2jml.testing.machine.Machine;
 import eb2jml.testing.machine.Operation;
 import eb2jml.testing.machine.Renaming;
 import eb2jml.testing.machine.Slot;
+import eb2jml.testing.machine.Sort;
 import eb2jml.testing.machine.Step;
 import eb2jml.testing.machine.Values;
 import eb2jml.testing.trace.BadInput;
@@ -18,6 +21,7 @@ import eb2jml.testing.trace.Interpreter;
 import eb2jml.testing.trace.Trace;
 import eb2jml.testing.trace.Transition;
 import eb2jml.testing.tracker.Finding;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -129,7 +133,7 @@ public final class Replay {
                 .orElse(null);
         if (made == null) {
             inside.clear();
-            make(enabled(planned));
+            make(enabled(step, planned));
             made = inside.isEmpty() ? null : inside.get(0);
         }
         if (made == null || harness.violation() != null) {
@@ -152,14 +156,14 @@ public final class Replay {
     }
 
     /** Returns the call that stands for a step here, with all the arguments that the code needs. */
-    private Call enabled(Call planned) {
+    private Call enabled(Transition step, Call planned) {
         Operation operation = harness.api().operations.get(planned.event);
         if (operation == null) {
             throw new BadInput(planned.event + " has no method of its own, and has not happened "
                     + "inside the call before");
         }
         Object[] state = subject.state();
-        Call call = renaming.apply(planned, state);
+        Call call = renaming.apply(interpreter.withExtras(planned, step, operation.inputs), state);
         Call whole = Completions.any(evaluator, state, call);
         if (whole == null && parting != null) {
             // The trace may pass on what the code gave it before, such as a PIN.
@@ -170,7 +174,36 @@ public final class Replay {
         if (whole == null) {
             throw misfit(call + " is not enabled", harness.session().against(call, true));
         }
-        return call.leavesAllOpen() && harness.api().choosing.contains(call.event) ? call : whole;
+        return call.leavesAllOpen() && harness.api().choosing.contains(call.event) ? call
+                : filled(whole, operation);
+    }
+
+    /** A method of several events may take more than this one has. It gets plain values. */
+    private Call filled(Call call, Operation operation) {
+        Call whole = call;
+        for (Slot input : operation.inputs) {
+            if (call.arguments[input.place] == null) {
+                whole = whole.with(input, plain(input.sort, operation.boundsOf(input)));
+            }
+        }
+        return whole;
+    }
+
+    private Object plain(Sort sort, Bounds bounds) {
+        switch (sort.kind) {
+            case INTEGER:
+                return bounds.nearest(BigInteger.ZERO);
+            case BOOLEAN:
+                return false;
+            case CARRIER:
+                return Values.first(sort.carrier.setIn(subject.state()), 1).get(0);
+            case PAIR:
+                return Pair.of(plain(sort.left, bounds), plain(sort.right, bounds));
+            case SET:
+                return Values.set(sort, List.of());
+            default:
+                throw new BadInput("its method also takes a " + sort + ", and the trace has none");
+        }
     }
 
     private void make(Call call) {
@@ -192,15 +225,17 @@ public final class Replay {
             throw misfit(call + (isEnabled ? " is not enabled" : " is enabled"), against);
         }
         Operation operation = harness.api().operations.get(call.event);
-        boolean canBeMade = !isEnabled && operation != null
-                && (operation.inputs.stream().allMatch(each -> call.arguments[each.place] != null)
-                        || call.leavesAllOpen() && harness.api().choosing.contains(call.event));
+        boolean chooses = call.leavesAllOpen() && harness.api().choosing.contains(call.event);
+        boolean canBeMade = !isEnabled && operation != null && (chooses || call.event.parameters
+                .stream().filter(operation.inputs::contains)
+                .allMatch(each -> call.arguments[each.place] != null));
+        Call whole = canBeMade && !chooses ? filled(call, operation) : call;
         for (Event event : canBeMade ? operation.events : List.<Event>of()) {
             // The method must not take it for another event, or choose the rest otherwise.
             canBeMade &= Completions.any(evaluator, subject.state(),
-                    new Call(event, operation.given(call.arguments))) == null;
+                    new Call(event, operation.given(whole.arguments))) == null;
         }
-        if (canBeMade && subject.perform(call) != null) {
+        if (canBeMade && subject.perform(whole) != null) {
             counts.refused(call.event);
         } else if (harness.violation() == null) {
             harness.checks.note("that the code " + (isEnabled ? "accepts " : "refuses ") + call

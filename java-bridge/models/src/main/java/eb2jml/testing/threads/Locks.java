@@ -57,7 +57,8 @@ final class Locks {
     private static StackTraceElement placeOf(ThreadInfo thread) {
         return Arrays.stream(thread.getStackTrace())
                 .filter(frame -> !frame.getClassName().matches("(java|jdk|sun)\\..*")).findFirst()
-                .filter(frame -> !frame.getClassName().startsWith("eb2jml.testing.")).orElse(null);
+                .filter(frame -> !frame.getClassName().startsWith(Locks.class.getPackageName()))
+                .orElse(null);
     }
 
     private static String name(LockInfo lock, Session session) {

@@ -6,15 +6,13 @@ import java.util.concurrent.locks.LockSupport;
 final class Runners implements AutoCloseable {
     /**
      * A thread that waits keeps its core for this long, and only then sleeps. If it gave way at
-     * once, the JVM's compiler would take the core for a whole turn of the scheduler.
+     * once, the two would settle on one core, and leave the other to the JVM's compiler.
      */
-    private static final long AWAKE_NANOS = Long.getLong("aw", 2_000_000);
+    private static final long AWAKE_NANOS = 2_000_000;
     private static final long NAP_NANOS = 20_000;
     /** The time in which the other thread is sure to see the start, if it has a core. */
     private static final long NOTICE_NANOS = 1000;
 
-    static final int MODE = Integer.getInteger("mode", 2);
-    volatile boolean sharesACore;
     final Thread second = new Thread(this::serve, "eb2jml second thread");
 
     private volatile Runnable job;
@@ -88,12 +86,8 @@ final class Runners implements AutoCloseable {
         void turn() {
             if (isClosed) {
                 throw new Closed();
-            }
-            long waited = System.nanoTime() - start;
-            if (waited > AWAKE_NANOS) {
+            } else if (System.nanoTime() - start > AWAKE_NANOS) {
                 LockSupport.parkNanos(NAP_NANOS);
-            } else if (waited > 10_000 && (MODE == 0 || MODE == 2 && sharesACore)) {
-                Thread.yield();
             }
         }
     }

@@ -28,7 +28,6 @@ public final class Stress {
     private final Harness harness;
     private final long seed;
     private final Random random;
-    private int misses;
     private volatile Attempt current;
     private volatile Attempt failed;
     private volatile Runners runners;
@@ -87,13 +86,10 @@ public final class Stress {
                 harness.checks.note("some calls at the same time", attempt.orders.doubt());
                 return Boolean.FALSE;
             }
-            long before = overlapped;
             for (Attempt.Entry entry : attempt.entries) {
                 calls += entry.part == Scenario.AFTER ? 0 : 1;
                 overlapped += attempt.overlapping(entry).isEmpty() ? 0 : 1;
             }
-            misses = overlapped > before ? 0 : misses + 1;
-            runners.sharesACore = misses > 2;
             if (attempt.headline != null) {
                 failed = attempt;
                 return Boolean.TRUE;

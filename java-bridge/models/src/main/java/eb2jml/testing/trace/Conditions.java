@@ -18,6 +18,7 @@ final class Conditions {
             "\\s*+([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)\\s*+([=:\u2208])(.*)", Pattern.DOTALL);
     private static final Map<String, Kind> KINDS = Map.of(
             "PREDICATE", Kind.HOLDS, "ENABLEDNESS", Kind.ENABLED, "DISABLEDNESS", Kind.REFUSED);
+    private static final String EXTRAS = "The method was also given ";
     private static final int MOST_CASES = 1000;
 
     private Conditions() {
@@ -50,10 +51,25 @@ final class Conditions {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("kind", "DISABLEDNESS");
         json.put("operation", refused.name);
-        json.put("predicate", refused.parameters.entrySet().stream()
-                .map(each -> each.getKey() + " = " + each.getValue())
-                .collect(Collectors.joining(" & ")));
+        json.put("predicate", equations(refused.parameters));
         return json;
+    }
+
+    private static String equations(Map<String, Object> values) {
+        return values.entrySet().stream().map(each -> each.getKey() + " = " + each.getValue())
+                .collect(Collectors.joining(" & "));
+    }
+
+    /** ProB allows no parameter that the event lacks, so those go into a step's description. */
+    static String writeExtras(Transition step) {
+        return step.extras.isEmpty() ? "" : EXTRAS + equations(step.extras);
+    }
+
+    static Map<String, Object> readExtras(Object description) {
+        boolean hasAny = description instanceof String && ((String) description).startsWith(EXTRAS);
+        List<Map<String, Object>> cases =
+                hasAny ? cases(((String) description).substring(EXTRAS.length())) : null;
+        return cases == null || cases.isEmpty() ? Map.of() : cases.get(0);
     }
 
     /** Returns the values for which a predicate holds, or null if it does not simply list them. */

@@ -7,6 +7,7 @@ import eb2jml.testing.machine.Event;
 import eb2jml.testing.machine.Machine;
 import eb2jml.testing.machine.Slot;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 
@@ -71,6 +72,17 @@ public final class Interpreter {
             }
         }
         return new Call(event, arguments);
+    }
+
+    /** Returns the call with those extras of its step that are among a method's inputs. */
+    public Call withExtras(Call call, Transition step, List<Slot> inputs) {
+        Call whole = call;
+        for (Slot input : inputs) {
+            if (step.extras.containsKey(input.name) && call.arguments[input.place] == null) {
+                whole = whole.with(input, value(step.extras.get(input.name), input));
+            }
+        }
+        return whole;
     }
 
     /**

@@ -110,7 +110,7 @@ public final class Trace {
             conditions = new ArrayList<>();
             steps.add(object("name", each.name, "params", each.parameters, "results", Map.of(),
                     "destState", each.state, "destStateNotChanged", List.of(), "preds", List.of(),
-                    "postconditions", conditions));
+                    "postconditions", conditions, "description", Conditions.writeExtras(each)));
         }
         return JsonWriter.write(object("description", description, "transitionList", steps,
                 "metadata", object("fileType", "Trace", "formatVersion", WRITTEN_VERSION,

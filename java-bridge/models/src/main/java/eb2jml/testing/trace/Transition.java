@@ -32,6 +32,8 @@ public final class Transition {
     public final long number;
     public final Map<String, Object> parameters = new LinkedHashMap<>();
     public final Map<String, Object> state = new LinkedHashMap<>();
+    /** What the event's method was also given, since it takes that for its other events. */
+    public final Map<String, Object> extras = new LinkedHashMap<>();
     /** The variables that have the value which was last given. */
     public final List<String> unchanged = new ArrayList<>();
 
@@ -75,6 +77,7 @@ public final class Transition {
         }
         object(fields, "destState").forEach((each, value) -> step.state.put((String) each, value));
         array(fields, "destStateNotChanged").forEach(each -> step.unchanged.add("" + each));
+        step.extras.putAll(Conditions.readExtras(fields.get("description")));
         List<Transition> all = new ArrayList<>(List.of(step));
         array(fields, "preds").forEach(text -> all.add(unread(text, number)));
         array(fields, "postconditions").forEach(each -> all.addAll(Conditions.read(each, number)));
