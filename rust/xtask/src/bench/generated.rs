@@ -90,8 +90,8 @@ pub fn compile(bench: &Bench) -> Result<OsString> {
     Ok(env::join_paths(["target/classes", "target/dependency/*"].map(|part| folder.join(part)))?)
 }
 
-/// Runs the benchmarks of some classes.
-fn measure(bench: &Bench, classes: &OsString, names: &[&str]) -> Result<Vec<Outcome>> {
+/// Runs the benchmarks of some classes, after so many half seconds of warming up.
+fn measure(bench: &Bench, classes: &OsString, names: &[&str], warm: &str) -> Result<Vec<Outcome>> {
     let (sh, report) = (bench.sh, bench.scratch.join("events.json"));
     // Touching the heap beforehand keeps the system's page faults out of the times.
     let heap = "-Xms512m -Xmx512m -XX:+AlwaysPreTouch";
@@ -99,7 +99,7 @@ fn measure(bench: &Bench, classes: &OsString, names: &[&str]) -> Result<Vec<Outc
     // One JVM for each in turn, so that a busy spell of the machine does not fall on one alone.
     for _ in 0..bench.runs {
         cmd!(sh, "java -cp {classes} org.openjdk.jmh.Main -foe true -bm avgt -tu ns -f 1")
-            .args(["-wi", "4", "-w", "500ms", "-i", "3", "-r", "500ms", "-jvmArgs", heap])
+            .args(["-wi", warm, "-w", "500ms", "-i", "3", "-r", "500ms", "-jvmArgs", heap])
             .args(["-v", "SILENT", "-rf", "json", "-rff"])
             .arg(&report)
             .arg(format!(r"\.({})\.", names.join("|")))
@@ -110,7 +110,8 @@ fn measure(bench: &Bench, classes: &OsString, names: &[&str]) -> Result<Vec<Outc
 }
 
 pub fn watch(bench: &mut Bench, classes: &OsString) -> Result<String> {
-    let outcomes = measure(bench, classes, &WATCHED.map(|row| row.class))?;
+    // The JVM has the whole tracker to compile.
+    let outcomes = measure(bench, classes, &WATCHED.map(|row| row.class), "16")?;
     let mut table =
         "| Event | Generated | Watched | Ratio | Target |\n|---|--:|--:|--:|---|".to_owned();
     for row in &WATCHED {
@@ -126,7 +127,7 @@ pub fn watch(bench: &mut Bench, classes: &OsString) -> Result<String> {
 }
 
 pub fn events(bench: &mut Bench, classes: &OsString) -> Result<String> {
-    let outcomes = measure(bench, classes, &ROWS.map(|row| row.class))?;
+    let outcomes = measure(bench, classes, &ROWS.map(|row| row.class), "4")?;
     let mut lines = vec![
         "| Event | Plain Java | Generated | Ratio | Clojure | Ratio | Target |".to_owned(),
         "|---|--:|--:|--:|--:|--:|---|".to_owned(),
