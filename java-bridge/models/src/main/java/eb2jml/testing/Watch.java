@@ -200,7 +200,7 @@ public final class Watch {
         Evidence evidence = new Evidence(List.of(call.event), call);
         if (thrown != null) {
             evidence.answered(Evidence.Answer.REFUSED, "it threw " + thrown, thrown);
-        } else if (!reads || monitor.universe.hidesAll(values)) {
+        } else if (!reads) {
             // Nothing could show a silent refusal, so nothing could tell it from a wrong step.
             evidence.answered(Evidence.Answer.ACCEPTED, "it threw nothing", null);
         }

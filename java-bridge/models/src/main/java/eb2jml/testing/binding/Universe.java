@@ -100,18 +100,6 @@ public final class Universe {
         return fixed;
     }
 
-    /** Tells whether the machine has variables, and a reading has none of them. */
-    public boolean hidesAll(Object[] reading) {
-        boolean hasVariables = false;
-        for (Slot slot : machine.slots) {
-            if (slot.kind == Slot.Kind.VARIABLE && reading[slot.place] != null) {
-                return false;
-            }
-            hasVariables |= slot.kind == Slot.Kind.VARIABLE;
-        }
-        return hasVariables;
-    }
-
     /** Takes in the elements of a value, where their carrier sets are open. */
     void see(Object value, Sort sort) {
         for (Population population : populations.values()) {
