@@ -114,6 +114,7 @@ class LogTest {
                 "it nests");
         assertHas(shop(CAP + ORDER.formatted("{'lines':'1" + "↦1".repeat(100_000) + "'}")),
                 "it nests");
+        assertHas(shop(CAP.replace("setup", "set")), "line 1: shop has no event `$set_constants`");
         assertHas(shop(TRACE), "line 1: a log has one whole step on each line");
         assertHas(check(new shopMonitor(), "log",
                 json(CAP + "{'name':'é'}", StandardCharsets.ISO_8859_1)),

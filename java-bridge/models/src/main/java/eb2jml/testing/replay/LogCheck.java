@@ -113,6 +113,9 @@ public final class LogCheck {
         try {
             if (step.isOfStart()) {
                 return start(step);
+            } else if (step.kind == Transition.Kind.HAPPENS) {
+                // A first name that is misspelt must not look like constants that are missing.
+                interpreter.event(step);
             }
             Finding finding = fixed == null ? start(false) : null;
             return finding != null ? finding : goOn(step);

@@ -44,16 +44,21 @@ public final class Interpreter {
         }
     }
 
-    /**
-     * Returns the call, with null for the parameters that are not given. Of a condition that is
-     * understood only in part, nothing is left, and the result is null.
-     */
-    public Call call(Transition step) {
+    public Event event(Transition step) {
         Event event = machine.findEvent(step.name);
         if (event == null) {
             throw new BadInput(machine.name + " has no event " + BadInput.quote(step.name)
                     + ", only " + machine.events);
         }
+        return event;
+    }
+
+    /**
+     * Returns the call, with null for the parameters that are not given. Of a condition that is
+     * understood only in part, nothing is left, and the result is null.
+     */
+    public Call call(Transition step) {
+        Event event = event(step);
         Object[] arguments = machine.noArguments();
         for (Map.Entry<String, Object> given : step.parameters.entrySet()) {
             Slot parameter = event.parameter(given.getKey());
