@@ -88,6 +88,8 @@ class LogTest {
 
     @Test
     void whatCannotBeCheckedIsNoPass() {
+        assertHas(log(new lotteryMonitor(), "{'name':'pay','param':{'k':9},'destState':{'pot':1}}"),
+                "Not checked:", "the parameters of pay");
         assertHas(shop(""), "no event happens in it");
         assertHas(shop(ORDER.formatted("{}")), "line 1: The state has no value for cap");
         assertHas(log(new lotteryMonitor(), "{'name':'draw'}"),

@@ -204,6 +204,10 @@ public final class LogCheck {
             refusals += verdict.finding == null ? 1 : 0;
             return verdict.finding;
         }
+        if (!call.event.hasArguments(call.arguments)) {
+            checks.note("the parameters of " + call.event,
+                    "`params` does not always give them, so any that the guards allow would do");
+        }
         steps++;
         given = reading;
         universe.forgetUnused(tracker);
